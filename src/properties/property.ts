@@ -1,0 +1,182 @@
+/**
+ * The one way to declare a property. A declaration gives the default, the check and what a change invalidates:
+ *
+ *     @property(kinds.nonNegative, 1, Affects.Size) declare strokeWidth: number;
+ *
+ * The same table makes copies cheap, and tells the elements which attributes exist.
+ */
+import { classNameOf, describeValue, didYouMean } from '../diagnostics/wording.js';
+import { type Kind, REFUSED } from './kinds.js';
+
+/** What a change of a property makes stale. The owner's {@link propertyChanged} acts on it. */
+export enum Affects {
+  Nothing = 0,
+  /** How the object looks, within the same bounds. */
+  Paint = 1,
+  /** The object's size or its place in its panel. It implies Paint. */
+  Size = 2,
+  /** The route of the link, or of the links at the port. */
+  Route = 4,
+  /** The result of a layout or router. */
+  Layout = 8,
+  /** The part's adornments. */
+  Adornments = 16,
+}
+
+/** One row of the table. */
+export interface PropertySpec<T = unknown> {
+  readonly name: string;
+  readonly kind: Kind<T>;
+  readonly initial: T | undefined;
+  readonly affects: number;
+  /** Where the value is stored, or -1 for a hand-written accessor. */
+  readonly slot: number;
+}
+
+/** Called on the owner after a property took a new value. */
+export const propertyChanged = Symbol('propertyChanged');
+
+interface Table {
+  readonly specs: Map<string, PropertySpec>;
+  readonly defaults: unknown[];
+}
+
+const table = Symbol('table');
+const EMPTY_TABLE: Table = { specs: new Map(), defaults: [] };
+
+/** An object keeps this many changed values beside the shared ones, before it takes a full set of its own. */
+const MOST_OWN_VALUES = 6;
+
+let read: (owner: PropertyOwner, slot: number) => unknown;
+let write: (owner: PropertyOwner, slot: number, value: unknown) => void;
+let share: (source: PropertyOwner, copy: PropertyOwner) => void;
+
+/**
+ * The base of classes that declare properties. Values live in an array that all the copies of an object share;
+ * each copy holds only the few that differ, such as those that bindings set.
+ */
+export class PropertyOwner {
+  /** @internal */
+  declare [table]?: Table;
+  #shared: readonly unknown[] = (this[table] ?? EMPTY_TABLE).defaults;
+  /** Slots and values, alternating. */
+  #own: unknown[] | null = null;
+
+  /** @internal */
+  [propertyChanged]?(spec: PropertySpec, oldValue: unknown, newValue: unknown): void;
+
+  #merge(): void {
+    const own = this.#own;
+    if (own === null) return;
+    const values = this.#shared.slice();
+    for (let i = 0; i < own.length; i += 2) values[own[i] as number] = own[i + 1];
+    this.#shared = values;
+    this.#own = null;
+  }
+
+  static {
+    read = (owner, slot) => {
+      const own = owner.#own;
+      if (own !== null) for (let i = 0; i < own.length; i += 2) if (own[i] === slot) return own[i + 1];
+      return owner.#shared[slot];
+    };
+    write = (owner, slot, value) => {
+      const own = owner.#own;
+      if (own === null) {
+        owner.#own = [slot, value];
+        return;
+      }
+      for (let i = 0; i < own.length; i += 2) {
+        if (own[i] !== slot) continue;
+        own[i + 1] = value;
+        return;
+      }
+      // Unlike push, concat leaves no spare capacity, which would cost more than the values.
+      owner.#own = own.concat([slot, value]);
+      if (own.length >= 2 * MOST_OWN_VALUES) owner.#merge();
+    };
+    share = (source, copy) => {
+      source.#merge();
+      copy.#shared = source.#shared;
+      copy.#own = null;
+    };
+  }
+}
+
+/** Gives `copy`, an object of the same class, all the declared property values of `source`, in constant time. */
+export function shareProperties(source: PropertyOwner, copy: PropertyOwner): void {
+  share(source, copy);
+}
+
+function tableOf(owner: object): Table {
+  return (owner as PropertyOwner)[table] ?? EMPTY_TABLE;
+}
+
+function ownTable(prototype: object): Table {
+  if (!Object.hasOwn(prototype, table)) {
+    const { specs, defaults } = tableOf(prototype);
+    Object.defineProperty(prototype, table, { value: { specs: new Map(specs), defaults: defaults.slice() } });
+  }
+  return tableOf(prototype);
+}
+
+/** The value to store for one that a program gave. It throws an error that names the property if there is none. */
+export function checked<T>(owner: object, name: string, kind: Kind<T>, value: unknown): T {
+  const accepted = value === undefined ? REFUSED : kind.accept(value);
+  if (accepted !== REFUSED) return accepted;
+  const hint = kind.choices && typeof value === 'string' ? didYouMean(value, kind.choices) : '';
+  throw new TypeError(`${classNameOf(owner)}.${name} must be ${kind.expected}, not ${describeValue(value)}.${hint}`);
+}
+
+/**
+ * Declares a stored property. Setting it to undefined restores the default. A subclass may declare the same name
+ * again, to give it another default.
+ */
+export function property<T>(kind: Kind<T>, initial: NoInfer<T> | null | undefined, affects: number = Affects.Nothing) {
+  return (prototype: PropertyOwner, name: string): void => {
+    const { specs, defaults } = ownTable(prototype);
+    const inherited = specs.get(name)?.slot ?? -1;
+    const slot = inherited < 0 ? defaults.length : inherited;
+    const spec = { name, kind, initial, affects, slot } as PropertySpec;
+    const equals = kind.equals as ((a: unknown, b: unknown) => boolean) | undefined;
+    specs.set(name, spec);
+    defaults[slot] = initial;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: PropertyOwner) {
+        return read(this, slot);
+      },
+      set(this: PropertyOwner, value: unknown) {
+        const oldValue = read(this, slot);
+        if (value === oldValue) return;
+        const newValue = value === undefined ? initial : checked(this, name, kind, value);
+        if (Object.is(newValue, oldValue) || (oldValue != null && newValue != null && equals?.(oldValue, newValue)))
+          return;
+        write(this, slot, newValue);
+        this[propertyChanged]?.(spec, oldValue, newValue);
+      },
+    });
+  };
+}
+
+/** Enters a hand-written accessor in the table, so that markup can set it. The class need not be a PropertyOwner. */
+export function described<T>(kind: Kind<T>, initial?: NoInfer<T>) {
+  return (prototype: object, name: string): void => {
+    ownTable(prototype).specs.set(name, { name, kind, initial, affects: Affects.Nothing, slot: -1 } as PropertySpec);
+  };
+}
+
+/** The properties of a class, or of an object's class, inherited ones included. */
+export function propertiesOf(classOrObject: object): ReadonlyMap<string, PropertySpec> {
+  return tableOf(typeof classOrObject === 'function' ? (classOrObject.prototype as object) : classOrObject).specs;
+}
+
+/** Stores a declared property's value with no check and no {@link propertyChanged}: for values that the engine derives. */
+export function writeSilently<O extends PropertyOwner, K extends keyof O & string>(
+  owner: O,
+  name: K,
+  value: O[K],
+): void {
+  const { slot } = tableOf(owner).specs.get(name)!;
+  if (read(owner, slot) !== value) write(owner, slot, value);
+}
