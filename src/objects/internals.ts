@@ -29,3 +29,12 @@ export const takeArgument = Symbol('takeArgument');
 export const owner = Symbol('owner');
 /** Called on a part after an object in it changed. */
 export const objectChanged = Symbol('objectChanged');
+
+/** What a panel's layout keeps between measuring and drawing. */
+export const layoutState = Symbol('layoutState');
+/** A Table panel's row and column definitions, or null. */
+export const definitions = Symbol('definitions');
+/** Called on a part for the area of the document that its Placeholder stands for. */
+export const placeholderArea = Symbol('placeholderArea');
+/** Called on a group for the bounds of each member that its Placeholder must enclose. */
+export const memberBounds = Symbol('memberBounds');

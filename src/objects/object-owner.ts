@@ -20,6 +20,8 @@ export interface ObjectOwner {
     oldParam?: unknown,
     newParam?: unknown,
   ): void;
+  /** Makes changes that follow from others, and so must stay out of the undo history. */
+  withoutRecording(action: () => void): void;
   /** Tells that a declared property has changed, in case a trigger animates it. */
   triggerAnimation(object: GraphObject, name: string, oldValue: unknown, newValue: unknown): void;
   /** Starts or stops sending a panel the model's changes to an object or array that is nested in a part's data. */

@@ -5,6 +5,7 @@ import type { Link } from '../parts/link/link.js';
 import type { Node } from '../parts/node.js';
 import type { Part } from '../parts/part.js';
 import type { Panel } from './panel.js';
+import type { Shape } from './shape.js';
 
 /** A getter under this symbol gives the {@link Role} bits of an object's class and its bases. */
 export const role = Symbol('role');
@@ -32,3 +33,4 @@ export const isNode = (value: unknown): value is Node => hasRole(value, Role.Nod
 export const isGroup = (value: unknown): value is Group => hasRole(value, Role.Group);
 export const isLink = (value: unknown): value is Link => hasRole(value, Role.Link);
 export const isAdornment = (value: unknown): value is Adornment => hasRole(value, Role.Adornment);
+export const isShape = (value: unknown): value is Shape => hasRole(value, Role.Shape);

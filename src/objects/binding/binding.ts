@@ -1,5 +1,5 @@
+import type { Diagram } from '../../diagram/diagram.js';
 import type { Model } from '../../model/model.js';
-import type { GraphObject } from '../graph-object.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- converters take and give users' data */
 /** Turns a source value into a value for the target property. */
@@ -91,7 +91,7 @@ export class Binding {
   }
 
   /** @internal */
-  [convert](value: unknown, target: object, _panel: GraphObject): unknown {
+  [convert](value: unknown, target: object, _diagram: Diagram | null): unknown {
     return this.converter ? this.converter(value, target) : value;
   }
 

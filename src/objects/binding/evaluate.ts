@@ -44,7 +44,7 @@ let activeBinding: Binding | null = null;
 let pendingDiagram: GraphObject['diagram'] = null;
 
 /** The diagram that supplies the model and the theme to a panel's bindings. */
-export function bindingDiagram(panel: GraphObject): GraphObject['diagram'] {
+function bindingDiagram(panel: GraphObject): GraphObject['diagram'] {
   return panel.diagram ?? pendingDiagram;
 }
 
@@ -108,7 +108,8 @@ function updateTarget(binding: Binding, target: Bindable, panel: Panel, restores
     const { sourceProperty, targetProperty } = binding;
     if (binding.isToObject) watchedProperties.add(sourceProperty.split('.', 1)[0]);
     const read = binding[readsSource] ? readPath(sourceOf(binding, panel), sourceProperty) : sourceProperty;
-    const value = read === undefined ? undefined : binding[convert](read, target, panel);
+    const value =
+      read === undefined ? undefined : binding[convert](read, target, binding.isToTheme ? bindingDiagram(panel) : null);
     const origin = target[attachments].origin;
     if (value !== undefined) setTarget(target, targetProperty, value);
     else if (restores && read === undefined && origin && !NEVER_RESTORED.has(targetProperty)) {
@@ -156,9 +157,9 @@ function updateTree(object: GraphObject, panel: Panel, selection: Selection): vo
   for (const element of object[elements]) updateTree(element, panel, selection);
 }
 
-/** Evaluates the selected bindings in a panel that has data. Theme bindings need none. */
-export function updateTargets(panel: Panel, selection: Selection): void {
-  if (panel.data !== null || selection.source === 'theme') updateTree(panel, panel, selection);
+/** Evaluates the selected bindings in a panel that has data, or in one branch of it. Theme bindings need no data. */
+export function updateTargets(panel: Panel, selection: Selection, branch: GraphObject = panel): void {
+  if (panel.data !== null || selection.source === 'theme') updateTree(branch, panel, selection);
 }
 
 function writeToData(binding: Binding, panel: Panel, source: unknown, value: unknown, model: Model): void {

@@ -1,0 +1,55 @@
+/** Shapes of the same figure and size share one Geometry, and with it its path, bounds and flattening. */
+import type { Geometry } from '../geometry/geometry.js';
+import type { FigureGenerator } from './figures/registry.js';
+import type { Shape } from './shape.js';
+
+interface Entry {
+  readonly generator: FigureGenerator;
+  readonly width: number;
+  readonly height: number;
+  readonly parameter1: number;
+  readonly parameter2: number;
+  readonly strokeWidth: number;
+  readonly geometry: Geometry;
+  next: Entry | undefined;
+}
+
+const BUCKETS = 1024;
+const BUCKET_SIZE = 6;
+
+/** A table by size, since making a text key from the numbers would cost more than the geometry. */
+const buckets = new Array<Entry | undefined>(BUCKETS).fill(undefined);
+
+/** The geometry of a built-in figure, which depends on nothing but the values compared here. */
+export function sharedFigure(generator: FigureGenerator, shape: Shape, width: number, height: number): Geometry {
+  const { parameter1, parameter2, strokeWidth } = shape;
+  const index = (Math.imul(width * 64, 0x9e3779b1) + Math.imul(height * 64, 0x85ebca6b)) >>> 22;
+  let count = 0;
+  for (let entry = buckets[index]; entry; entry = entry.next) {
+    const isSameSize = entry.generator === generator && entry.width === width && entry.height === height;
+    if (
+      isSameSize &&
+      Object.is(entry.parameter1, parameter1) &&
+      Object.is(entry.parameter2, parameter2) &&
+      entry.strokeWidth === strokeWidth
+    ) {
+      return entry.geometry;
+    }
+    if (++count === BUCKET_SIZE) entry.next = undefined;
+  }
+  const geometry = generator(shape, width, height).freeze();
+  buckets[index] = { generator, width, height, parameter1, parameter2, strokeWidth, geometry, next: buckets[index] };
+  return geometry;
+}
+
+const lastScaled = new WeakMap<Geometry, { scaleX: number; scaleY: number; result: Geometry }>();
+
+/** A scaled copy of a geometry. The copies of a template all ask for the same one. */
+export function scaledGeometry(geometry: Geometry, scaleX: number, scaleY: number): Geometry {
+  if (scaleX === 1 && scaleY === 1) return geometry;
+  const last = lastScaled.get(geometry);
+  if (last?.scaleX === scaleX && last.scaleY === scaleY) return last.result;
+  const result = geometry.copy().scale(Math.max(scaleX, 1e-9), Math.max(scaleY, 1e-9)).freeze();
+  lastScaled.set(geometry, { scaleX, scaleY, result });
+  return result;
+}
