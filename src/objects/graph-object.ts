@@ -102,6 +102,7 @@ export abstract class GraphObject extends Bindable {
 
   /** @internal */
   readonly [frame] = new Frame();
+  #position: Point = NO_POINT;
 
   /** The name by which {@link Panel.findObject} finds it. */
   @property(kinds.string, '') declare name: string;
@@ -132,8 +133,6 @@ export abstract class GraphObject extends Bindable {
   @property(degrees, 0, Affects.Size) declare angle: number;
   /** Its magnification. */
   @property(scaleFactor, 1, Affects.Size) declare scale: number;
-  /** Its top-left corner in a Position panel, or for a part in the document. */
-  @property(kinds.point, NO_POINT, Affects.Size) declare position: Point;
   /** Along which axes it fills the room that its panel offers. */
   @property(kinds.enumeration(Stretch), Stretch.Default, Affects.Size) declare stretch: Stretch;
   /** Where it goes within the room that its panel offers. */
@@ -241,6 +240,19 @@ export abstract class GraphObject extends Bindable {
   /** @internal */
   get [role](): number {
     return Role.Object;
+  }
+
+  /** Its top-left corner in a Position panel. */
+  @described(kinds.point, NO_POINT)
+  get position(): Point {
+    return this.#position;
+  }
+  set position(value: Point) {
+    const old = this.#position;
+    const position = checked(this, 'position', kinds.point, value ?? NO_POINT);
+    if (kinds.point.equals!(old, position)) return;
+    this.#position = position;
+    this[notify]('position', Affects.Size, old, position);
   }
 
   /** The width of {@link desiredSize}. */
@@ -372,6 +384,11 @@ export abstract class GraphObject extends Bindable {
 
   override toString(): string {
     return this.name ? `${this[Symbol.toStringTag]} "${this.name}"` : this[Symbol.toStringTag];
+  }
+
+  protected override cloneProtected(copy: this): void {
+    super.cloneProtected(copy);
+    copy.#position = this.#position;
   }
 
   /** @internal */
