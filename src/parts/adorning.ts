@@ -2,7 +2,6 @@
 import { guarded } from '../diagnostics/problems.js';
 import { describeValue } from '../diagnostics/wording.js';
 import type { Diagram } from '../diagram/diagram.js';
-import { bindForDiagram } from '../objects/binding/evaluate.js';
 import { isAdornment, isGroup, isLink } from '../objects/roles.js';
 import type { Adornment } from './adornment.js';
 import type { Part } from './part.js';
@@ -24,9 +23,10 @@ export function addAdornment(part: Part, category: string, adornment: Adornment)
   adornment[state].adorned = part;
   adornment.category = category;
   adornment.adornedObject ??= part;
-  if (part.data !== null && adornment.data === part.data) adornment.updateTargetBindings();
-  else if (part.data !== null) bindForDiagram(adornment, part.data, part.diagram);
   own.host?.attach(adornment);
+  if (part.data === null) return;
+  if (adornment.data === part.data) adornment.updateTargetBindings();
+  else adornment.data = part.data;
 }
 
 export function removeAdornment(part: Part, category: string): void {

@@ -21,6 +21,7 @@ import type { Node } from './node.js';
 import { Part, permits } from './part.js';
 import { type Relationship, Stale } from './part-host.js';
 import {
+  announceEnds,
   connectedLinks,
   endChanged,
   foldedBy,
@@ -178,7 +179,7 @@ export abstract class Connection extends Part {
     this.#treeChanged();
     if (isFrom) this.#fromNode = node;
     else this.#toNode = node;
-    if (old && old !== other) old[connectedLinks].splice(old[connectedLinks].indexOf(link), 1);
+    if (old && old !== other) old[connectedLinks].splice(old[connectedLinks].lastIndexOf(link), 1);
     if (node && node !== other) enlist(node, link);
     this.#treeChanged();
     regroupLink(this);
@@ -191,12 +192,16 @@ export abstract class Connection extends Part {
   }
 
   #portChanged(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
-    const link = this as unknown as Link;
-    const node = isFrom ? this.#fromNode : this.#toNode;
-    const changed = isFrom ? this.fromPortChanged : this.toPortChanged;
     this[state].host?.mark(this, Stale.Visibility);
     this[endChanged](oldNode);
     this.invalidateLayout(LayoutConditions.Added);
+    if (this.data !== null || this[state].source === null) this.#announceEnd(isFrom, oldNode, oldPortId);
+  }
+
+  #announceEnd(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
+    const link = this as unknown as Link;
+    const node = isFrom ? this.#fromNode : this.#toNode;
+    const changed = isFrom ? this.fromPortChanged : this.toPortChanged;
     if (!changed && !oldNode?.linkDisconnected && !node?.linkConnected) return;
     const oldPort = oldNode?.findPort(oldPortId) ?? null;
     const port = isFrom ? this.fromPort : this.toPort;
@@ -205,6 +210,12 @@ export abstract class Connection extends Part {
       if (oldPort !== port) node?.linkConnected?.(node, link, port!);
       changed?.(link, oldPort, port);
     });
+  }
+
+  /** @internal */
+  [announceEnds](): void {
+    if (this.#fromNode) this.#announceEnd(true, null, '');
+    if (this.#toNode) this.#announceEnd(false, null, '');
   }
 
   /** @internal */

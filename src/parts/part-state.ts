@@ -35,6 +35,8 @@ export const labels = Symbol('labels');
 export const hasRoute = Symbol('hasRoute');
 /** Called on a link after one of its ends became another node or port, with the node that it has left, if any. */
 export const endChanged = Symbol('endChanged');
+/** Calls the handlers that a link made for data has held back until it had that data. */
+export const announceEnds = Symbol('announceEnds');
 /** Sets a relationship, and tells neither the model nor the history. */
 export const relate = Symbol('relate');
 
@@ -59,6 +61,8 @@ export class PartState {
   isAnchoredByPosition = false;
   /** What `isVisible` said in the last update. */
   isShown = false;
+  /** Whether no update has seen it since it was added. */
+  isNew = true;
   isSelected = false;
   isHighlighted = false;
   /** The tree of the spatial index that holds it, or -1. */

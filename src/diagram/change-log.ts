@@ -1,0 +1,102 @@
+import { guarded } from '../diagnostics/problems.js';
+import { ChangedEvent, ChangeType } from '../model/changed-event.js';
+import type { Transaction } from '../model/transaction.js';
+import type { ObjectData } from '../model/types.js';
+import { isRecording } from '../model/undo-manager.js';
+import type { GraphObject } from '../objects/graph-object.js';
+import type { Panel } from '../objects/panel.js';
+import type { RowColumnDefinition } from '../objects/panel-layouts/table/row-column-definition.js';
+import type { Part } from '../parts/part.js';
+import type { Needs } from './engine.js';
+
+/** Listens for a ChangedEvent. */
+export type ChangeListener = (event: ChangedEvent) => void;
+
+/** Announces and records the changes to a diagram's own objects, plays them back, and knows whether it is modified. */
+export class ChangeLog {
+  readonly listeners = new Set<ChangeListener>();
+  readonly #engine: Needs<'stage'>;
+  /** The last step of the history when the diagram was declared unmodified. */
+  #savedStep: Transaction | null = null;
+  /** Whether there are changes that no undo can take back. */
+  #isModifiedForGood = false;
+  #wasModified = false;
+
+  constructor(engine: Needs<'stage'>) {
+    this.#engine = engine;
+  }
+
+  get isModified(): boolean {
+    const { undoManager } = this.#engine.diagram;
+    return this.#isModifiedForGood || (undoManager.isEnabled && undoManager.transactionToUndo !== this.#savedStep);
+  }
+  set isModified(value: boolean) {
+    this.#isModifiedForGood = Boolean(value);
+    if (!value) this.#savedStep = this.#engine.diagram.undoManager.transactionToUndo;
+    this.announceModified();
+  }
+
+  /** Raises "Modified" if {@link isModified} has changed since it was last raised. */
+  announceModified(): void {
+    if (this.isModified === this.#wasModified) return;
+    this.#wasModified = !this.#wasModified;
+    this.#engine.diagram.raiseDiagramEvent('Modified');
+  }
+
+  /** Notes a change to the model or to an object, which the history may not hold. */
+  noteChange(): void {
+    const { undoManager, skipsUndoManager } = this.#engine.diagram;
+    if (!undoManager.isEnabled && !skipsUndoManager) this.#isModifiedForGood = true;
+  }
+
+  raise(
+    change: ChangeType,
+    propertyName: string,
+    object: object,
+    oldValue: unknown,
+    newValue: unknown,
+    oldParam: unknown = null,
+    newParam: unknown = null,
+  ): void {
+    const { diagram } = this.#engine;
+    const { undoManager } = diagram;
+    // A change outside a transaction, such as a hover effect, is nothing that the user would want to undo.
+    const counts =
+      !diagram.skipsUndoManager &&
+      undoManager.isInTransaction &&
+      object !== diagram &&
+      !(object as Partial<GraphObject>).layer?.isTemporary;
+    const records = counts && undoManager[isRecording];
+    if (counts) this.noteChange();
+    if (!records && this.listeners.size === 0) return;
+    const event = new ChangedEvent();
+    Object.assign(event, { diagram, change, propertyName, object, oldValue, newValue, oldParam, newParam });
+    if (records) undoManager.handleChanged(event);
+    for (const listener of [...this.listeners]) guarded(diagram, 'A Changed listener', () => listener(event));
+  }
+
+  /** Undoes or redoes a change that {@link raise} recorded. */
+  replay(event: ChangedEvent, isUndo: boolean): void {
+    const { change, propertyName } = event;
+    if (change === ChangeType.Property) {
+      (event.object as ObjectData)[propertyName as string] = isUndo ? event.oldValue : event.newValue;
+      return;
+    }
+    const wasInserted = change === ChangeType.Insert;
+    const adds = wasInserted !== isUndo;
+    const item: unknown = wasInserted ? event.newValue : event.oldValue;
+    const index = (wasInserted ? event.newParam : event.oldParam) as number;
+    const panel = event.object as Panel;
+    if (propertyName === 'parts') {
+      if (adds) this.#engine.stage.attach(item as Part);
+      else this.#engine.stage.detach(item as Part);
+    } else if (propertyName === 'elements') {
+      if (adds) panel.insertAt(index, item as GraphObject);
+      else panel.remove(item as GraphObject);
+    } else if (propertyName === 'definitions') {
+      const definition = item as RowColumnDefinition;
+      if (adds) panel.addRowColumnDefinition(definition);
+      else panel[definition.isRow ? 'removeRowDefinition' : 'removeColumnDefinition'](index);
+    }
+  }
+}

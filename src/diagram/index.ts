@@ -1,0 +1,5 @@
+export { Diagram, type DiagramInitOptions } from './diagram.js';
+export { DiagramEvent, type DiagramEventHandler, type DiagramEventName } from './diagram-event.js';
+export { AutoScale, CycleMode, ScrollMode } from './enumerations.js';
+export type { DiagramRendererOptions, ImageRendererOptions, SvgRendererOptions } from './export/options.js';
+export { Palette } from './palette.js';

@@ -1,0 +1,139 @@
+import { reportProblem } from '../../diagnostics/problems.js';
+import type { Point } from '../../geometry/point.js';
+import type { Key, ObjectData } from '../../model/types.js';
+import { forEachPanel, watchNestedData } from '../../objects/data-watching.js';
+import { isGroup, isLink, isPart, role } from '../../objects/roles.js';
+import { LayoutConditions } from '../../parts/enumerations.js';
+import type { Link } from '../../parts/link/link.js';
+import type { Part } from '../../parts/part.js';
+import { Stale } from '../../parts/part-host.js';
+import { hasRoute, state, takeTemplate } from '../../parts/part-state.js';
+import { DEFAULT_TEMPLATES } from '../default-templates.js';
+import type { Needs } from '../engine.js';
+import { asGraph, asTree } from './model-kinds.js';
+
+/** Knows the part for each object of the model, and makes those parts from templates. */
+export class DataParts {
+  readonly nodes = new Map<ObjectData, Part>();
+  /** In a TreeModel, a link's data is that of its child node. */
+  readonly links = new Map<ObjectData, Link>();
+  readonly #engine: Needs<'stage'>;
+  /** Removed parts are kept for an undo, which so restores what no binding holds, such as the result of a layout. */
+  #retiredNodes = new WeakMap<ObjectData, Part>();
+  #retiredLinks = new WeakMap<ObjectData, Link>();
+  readonly #retiredRoutes = new WeakMap<Link, Point[]>();
+  #revived: Link[] = [];
+
+  constructor(engine: Needs<'stage'>) {
+    this.#engine = engine;
+  }
+
+  forKey(key: Key): Part | null {
+    const data = key === undefined ? null : this.#engine.diagram.model.findNodeDataForKey(key);
+    return (data && this.nodes.get(data)) ?? null;
+  }
+
+  register(part: Part, data: ObjectData): void {
+    part[state].source = data;
+    if (isLink(part)) this.links.set(data, part);
+    else this.nodes.set(data, part);
+  }
+
+  /** Adds a part for the data to the diagram. It is yet to be bound. */
+  make(data: ObjectData, isForLink: boolean): Part {
+    const { stage } = this.#engine;
+    const retired = stage.isReplaying ? (isForLink ? this.#retiredLinks : this.#retiredNodes).get(data) : undefined;
+    const category = this.categoryOf(data, isForLink);
+    const isRevived = retired !== undefined && retired.diagram === null && retired.category === category;
+    const part = isRevived ? retired : this.#templateFor(data, isForLink, category).copy();
+    if (isRevived && isLink(part)) this.#revived.push(part);
+    part[state].category = category;
+    this.register(part, data);
+    stage.attach(part);
+    return part;
+  }
+
+  bind(part: Part): void {
+    const data = part[state].source;
+    this.#engine.stage.withoutRecording(() => {
+      if (part.data === data) part.updateTargetBindings();
+      else part.data = data;
+    });
+  }
+
+  /** Forgets the part of data that has left the model. Call it before the part loses its relationships. */
+  retire(part: Part): void {
+    const data = part[state].source!;
+    part[state].source = null;
+    if (!isLink(part)) {
+      this.nodes.delete(data);
+      this.#retiredNodes.set(data, part);
+      return;
+    }
+    this.links.delete(data);
+    this.#retiredLinks.set(data, part);
+    if (part[hasRoute]) this.#retiredRoutes.set(part, part.points.toArray());
+    else this.#retiredRoutes.delete(part);
+  }
+
+  /** Makes sure that the next part for this data is a new one. */
+  forgetRetired(data: ObjectData): void {
+    this.#retiredNodes.delete(data);
+    this.#retiredLinks.delete(data);
+  }
+
+  /** Gives the links that an undo has brought back the routes that they had. */
+  restoreRoutes(): void {
+    for (const link of this.#revived.splice(0)) {
+      const points = this.#retiredRoutes.get(link);
+      if (points && link.diagram) link.points = points;
+    }
+  }
+
+  clear(): void {
+    this.nodes.clear();
+    this.links.clear();
+    this.#retiredNodes = new WeakMap();
+    this.#retiredLinks = new WeakMap();
+    this.#revived = [];
+  }
+
+  categoryOf(data: ObjectData, isForLink: boolean): string {
+    const { model } = this.#engine.diagram;
+    if (!isForLink) return model.getCategoryForNodeData(data);
+    return asGraph(model)?.getCategoryForLinkData(data) ?? asTree(model)?.getParentLinkCategoryForNodeData(data) ?? '';
+  }
+
+  /** Gives a part the template that its data now asks for. It answers false if that needs a part of another class. */
+  retemplate(part: Part): boolean {
+    const { stage } = this.#engine;
+    const data = part[state].source!;
+    const category = this.categoryOf(data, isLink(part));
+    const template = this.#templateFor(data, isLink(part), category);
+    if (template.constructor !== part.constructor || template[role] !== part[role]) return false;
+    part[state].category = category;
+    stage.withoutRecording(() => {
+      forEachPanel(part, (panel) => watchNestedData(stage, panel, false));
+      part[takeTemplate](template);
+      forEachPanel(part, (panel) => watchNestedData(stage, panel, true));
+      part.data = data;
+    });
+    stage.restack(part);
+    stage.mark(part, Stale.Visibility | Stale.Adornments);
+    part.invalidateLayout(LayoutConditions.NodeReplaced);
+    return true;
+  }
+
+  #templateFor(data: ObjectData, isForLink: boolean, category: string): Part {
+    const { diagram } = this.#engine;
+    const isForGroup = !isForLink && (asGraph(diagram.model)?.isGroupForNodeData(data) ?? false);
+    const kind = isForLink ? 'link' : isForGroup ? 'group' : 'node';
+    const templates = diagram[`${kind}TemplateMap`];
+    const template: Part | null = templates.get(category) ?? templates.get('');
+    const fits = isForLink ? isLink(template) : isForGroup ? isGroup(template) : isPart(template) && !isLink(template);
+    if (fits) return template!;
+    const message = `The ${kind}TemplateMap has no ${kind} template for the category "${category}", nor a default one.`;
+    reportProblem(diagram, { message, severity: 'warning' });
+    return DEFAULT_TEMPLATES[kind]().get('')!;
+  }
+}

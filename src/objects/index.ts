@@ -1,0 +1,13 @@
+export { AnimationTrigger, TriggerStart } from './animation/animation-trigger.js';
+export { type BackConversion, Binding, BindingMode, type TargetConversion } from './binding/binding.js';
+export { Flip, ImageStretch, Orientation, Stretch, ViewboxStretch } from './enumerations.js';
+export { GraphObject, type MarginLike } from './graph-object.js';
+export { Panel } from './panel.js';
+export { PanelLayout } from './panel-layouts/panel-layout.js';
+export { RowColumnDefinition } from './panel-layouts/table/row-column-definition.js';
+export { Sizing } from './panel-layouts/table/sizing.js';
+export * from './picture/index.js';
+export { Placeholder } from './placeholder.js';
+export { Shape } from './shape.js';
+export * from './text/index.js';
+export { ThemeBinding } from './themes/theme-binding.js';
