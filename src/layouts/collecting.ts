@@ -1,0 +1,56 @@
+/** Finds the parts that a layout works on. */
+import { type GoIterable, valuesOf } from '../collections/iterator.js';
+import { describeValue } from '../diagnostics/wording.js';
+import type { Diagram } from '../diagram/diagram.js';
+import { isGroup } from '../objects/roles.js';
+import type { Part } from '../parts/part.js';
+import type { LayoutSubject } from './layout.js';
+
+export function isDiagram(subject: LayoutSubject): subject is Diagram {
+  return 'undoManager' in subject;
+}
+
+/** The diagram of the first part that is in one. */
+export function diagramOf(parts: Iterable<Part>): Diagram | null {
+  for (const part of parts) if (part.diagram) return part.diagram;
+  return null;
+}
+
+/** Whether a part is a group that leaves its members to the layout around it. */
+function isTransparent(part: Part): boolean {
+  return isGroup(part) && part.layout === null && part.isSubGraphExpanded;
+}
+
+/** The parts that can be laid out and are wanted, in order, with the members of groups that have no layout in their stead. */
+export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => boolean = () => true): Part[] {
+  if (typeof subject !== 'object' || subject === null) {
+    throw new TypeError(
+      `A layout works on a Diagram, a Group or a collection of parts, not ${describeValue(subject)}.`,
+    );
+  }
+  const found: Part[] = [];
+  const visit = (parts: GoIterable<Part> | Iterable<Part>, isTopOnly: boolean): void => {
+    for (const part of valuesOf(parts)) {
+      if (isTopOnly && part.containingGroup !== null) continue;
+      const pending = isTransparent(part) ? [part] : null;
+      if (!pending && isWanted(part) && part.canLayout()) found.push(part);
+      for (let next = pending?.pop(); next; next = pending!.pop()) {
+        if (!isGroup(next) || !isTransparent(next)) {
+          if (isWanted(next) && next.canLayout()) found.push(next);
+        } else if (next.canLayout()) {
+          const members = [...valuesOf(next.memberParts)];
+          // An empty group has nothing to take its place from.
+          if (members.length === 0 && isWanted(next)) found.push(next);
+          for (const member of members.reverse()) pending!.push(member);
+        }
+      }
+    }
+  };
+  if (isGroup(subject)) visit(subject.memberParts, false);
+  else if (isDiagram(subject)) for (const parts of [subject.nodes, subject.links, subject.parts]) visit(parts, true);
+  else {
+    visit(subject, false);
+    return [...new Set(found)];
+  }
+  return found;
+}
