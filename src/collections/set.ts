@@ -1,0 +1,1 @@
+export { GoSet } from './list.js';
