@@ -28,6 +28,8 @@ export type Relationship = 'containingGroup' | 'labeledLink' | 'fromNode' | 'toN
 export interface PartHost extends ObjectOwner {
   /** True during an undo, a redo or a rollback, and in the update that follows it. */
   readonly isReplaying: boolean;
+  /** Whether a tool is in the middle of its transaction. */
+  readonly isInGesture: boolean;
   /** Queues work for a part, and asks for an update. */
   mark(part: Part, work: Stale): void;
   /** Has the area that a part covers painted again. */

@@ -47,6 +47,10 @@ export class Stage implements PartHost, Scene {
     return this.#engine.cycle.followsReplay || this.diagram.undoManager.isUndoingRedoing;
   }
 
+  get isInGesture(): boolean {
+    return this.#engine.cycle.isInGesture;
+  }
+
   get writesBack(): boolean {
     return !this.isReplaying && !this.diagram.animationManager.isTicking;
   }

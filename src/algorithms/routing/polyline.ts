@@ -1,0 +1,136 @@
+/** Measures lines that are given as x and y, alternating. */
+export type Polyline = readonly number[];
+
+/** An upright rectangle, in the form that spatial indexes use. */
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+/** A place on a line, and the line's direction there in degrees. */
+export interface Station {
+  x: number;
+  y: number;
+  angle: number;
+}
+
+/** Coordinates that differ by less than this are the same. */
+export const TOLERANCE = 0.01;
+
+export function isNear(one: number, other: number): boolean {
+  return Math.abs(one - other) < TOLERANCE;
+}
+
+/** The direction of a step, from 0 up to 360 degrees. */
+export function directionOf(across: number, down: number): number {
+  const degrees = (Math.atan2(down, across) * 180) / Math.PI;
+  return degrees < 0 ? (degrees + 360) % 360 : degrees + 0;
+}
+
+export function segmentLength(line: Polyline, segment: number): number {
+  const across = line[2 * segment + 2] - line[2 * segment];
+  const down = line[2 * segment + 3] - line[2 * segment + 1];
+  return Math.sqrt(across * across + down * down);
+}
+
+export function lengthOf(line: Polyline): number {
+  let length = 0;
+  for (let segment = 0; 2 * segment + 2 < line.length; segment++) length += segmentLength(line, segment);
+  return length;
+}
+
+export function boundsOf(line: Polyline): Box {
+  const box = { minX: line[0], minY: line[1], maxX: line[0], maxY: line[1] };
+  for (let i = 2; i < line.length; i += 2) {
+    box.minX = Math.min(box.minX, line[i]);
+    box.maxX = Math.max(box.maxX, line[i]);
+    box.minY = Math.min(box.minY, line[i + 1]);
+    box.maxY = Math.max(box.maxY, line[i + 1]);
+  }
+  return box;
+}
+
+export function inflated({ minX, minY, maxX, maxY }: Box, spread: number): Box {
+  return { minX: minX - spread, minY: minY - spread, maxX: maxX + spread, maxY: maxY + spread };
+}
+
+/** Whether a point is inside a box, and not just on its edge. */
+export function encloses(box: Box, x: number, y: number): boolean {
+  return x > box.minX + TOLERANCE && x < box.maxX - TOLERANCE && y > box.minY + TOLERANCE && y < box.maxY - TOLERANCE;
+}
+
+/** Whether a line of level and upright segments passes through the inside of a box. */
+export function crosses(line: Polyline, box: Box): boolean {
+  for (let i = 0; i + 2 < line.length; i += 2) {
+    if (
+      Math.max(line[i], line[i + 2]) > box.minX + TOLERANCE &&
+      Math.min(line[i], line[i + 2]) < box.maxX - TOLERANCE &&
+      Math.max(line[i + 1], line[i + 3]) > box.minY + TOLERANCE &&
+      Math.min(line[i + 1], line[i + 3]) < box.maxY - TOLERANCE
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The place so far along one segment. A segment of no length takes the direction of the nearest that has some. */
+export function stationOn(line: Polyline, segment: number, fraction: number): Station {
+  const at = 2 * segment;
+  let guide = segment;
+  for (let step = 1; step < line.length && !(segmentLength(line, guide) > TOLERANCE); step++) {
+    guide = segment + (step % 2 === 1 ? (step + 1) / 2 : -step / 2);
+  }
+  return {
+    x: line[at] + (line[at + 2] - line[at]) * fraction,
+    y: line[at + 1] + (line[at + 3] - line[at + 1]) * fraction,
+    angle: directionOf(line[2 * guide + 2] - line[2 * guide], line[2 * guide + 3] - line[2 * guide + 1]) || 0,
+  };
+}
+
+/** The place at a fraction of the whole length. */
+export function stationAlong(line: Polyline, fraction: number): Station {
+  const last = line.length / 2 - 2;
+  let left = lengthOf(line) * fraction;
+  let segment = 0;
+  for (; segment < last && left > segmentLength(line, segment); segment++) left -= segmentLength(line, segment);
+  return stationOn(line, segment, left / (segmentLength(line, segment) || Infinity));
+}
+
+/** The index of the segment that is nearest to a point. */
+export function nearestSegment(line: Polyline, x: number, y: number): number {
+  let nearest = 0;
+  let least = Infinity;
+  for (let i = 0; i + 2 < line.length; i += 2) {
+    const across = line[i + 2] - line[i];
+    const down = line[i + 3] - line[i + 1];
+    const along = ((x - line[i]) * across + (y - line[i + 1]) * down) / (across * across + down * down || 1);
+    const fraction = Math.max(0, Math.min(1, along));
+    const distance = Math.hypot(line[i] + across * fraction - x, line[i + 1] + down * fraction - y);
+    if (distance < least) [nearest, least] = [i / 2, distance];
+  }
+  return nearest;
+}
+
+/** The same line without repeated points, and without those at which it goes straight on. */
+export function simplified(line: Polyline): number[] {
+  const kept = line.slice(0, 2);
+  for (let i = 2; i < line.length; i += 2) {
+    const end = kept.length;
+    const across = line[i] - kept[end - 2];
+    const down = line[i + 1] - kept[end - 1];
+    if (isNear(across, 0) && isNear(down, 0)) continue;
+    const wasAcross = kept[end - 2] - kept[end - 4];
+    const wasDown = kept[end - 1] - kept[end - 3];
+    if (isNear(across * wasDown, down * wasAcross) && across * wasAcross + down * wasDown > 0) kept.length -= 2;
+    kept.push(line[i], line[i + 1]);
+  }
+  return kept;
+}
+
+/** The line with x and y exchanged, which lets code for one axis serve the other. */
+export function transposed(line: Polyline): number[] {
+  return line.map((_, i) => line[i ^ 1]);
+}

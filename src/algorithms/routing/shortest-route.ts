@@ -1,0 +1,81 @@
+/** A* over a visibility graph, where a state is a vertex and the heading in which it was reached. */
+import { BEND_COST, STEPS, type Terminal } from './elbows.js';
+import type { Box } from './polyline.js';
+import { VisibilityGraph } from './visibility-graph.js';
+
+/** Overrating the way that is left spares most of the search, and makes a route at most this much too costly. */
+const HASTE = 1.15;
+
+interface Step {
+  readonly vertex: number;
+  readonly heading: number;
+  readonly cost: number;
+  readonly estimate: number;
+  readonly previous: Step | null;
+}
+
+function push(heap: Step[], step: Step): void {
+  let at = heap.length;
+  for (; at > 0 && heap[(at - 1) >> 1].estimate > step.estimate; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+  heap[at] = step;
+}
+
+function pop(heap: Step[]): Step {
+  const least = heap[0];
+  const last = heap.pop()!;
+  let at = 0;
+  for (let child = 1; child < heap.length; child = 2 * at + 1) {
+    if (child + 1 < heap.length && heap[child + 1].estimate < heap[child].estimate) child++;
+    if (heap[child].estimate >= last.estimate) break;
+    heap[at] = heap[child];
+    at = child;
+  }
+  if (heap.length > 0) heap[at] = last;
+  return least;
+}
+
+/** The fewest bends with which a route in one heading can reach a point so far off, and go on in another. */
+function bendsLeft(heading: number, across: number, down: number, final: number): number {
+  const ahead = across * STEPS[0][heading] + down * STEPS[1][heading];
+  const onward = across * STEPS[0][final] + down * STEPS[1][final];
+  if (heading === final) return ahead < 0 ? 4 : Math.abs(across) + Math.abs(down) > ahead ? 2 : 0;
+  if (heading % 2 === final % 2) return 2;
+  return ahead >= 0 && onward >= 0 ? 1 : 3;
+}
+
+/** The points of a short route with few bends that enters none of the boxes, or null if there is none. */
+export function shortestRoute(from: Terminal, to: Terminal, boxes: readonly Box[]): number[] | null {
+  const graph = new VisibilityGraph(boxes, [from, to]);
+  const goal = graph.vertexAt(to.x, to.y);
+  const final = (to.heading + 2) % 4;
+  /** For each vertex, a bit for each heading in which it has been reached for good. */
+  const settled = new Uint8Array(graph.places[0].length * graph.places[1].length);
+  const heap: Step[] = [
+    { vertex: graph.vertexAt(from.x, from.y), heading: from.heading, cost: 0, estimate: 0, previous: null },
+  ];
+  while (heap.length > 0) {
+    const step = pop(heap);
+    if (settled[step.vertex] & (1 << step.heading)) continue;
+    settled[step.vertex] |= 1 << step.heading;
+    if (step.vertex === goal && step.heading !== to.heading) {
+      const line: number[] = [];
+      for (let each: Step | null = step; each; each = each.previous)
+        line.push(graph.yOf(each.vertex), graph.xOf(each.vertex));
+      return line.reverse();
+    }
+    const x = graph.xOf(step.vertex);
+    const y = graph.yOf(step.vertex);
+    for (let turn = 3; turn < 6; turn++) {
+      const heading = (step.heading + turn) % 4;
+      const vertex = graph.next(step.vertex, heading);
+      if (vertex < 0 || settled[vertex] & (1 << heading)) continue;
+      const nextX = graph.xOf(vertex);
+      const nextY = graph.yOf(vertex);
+      const cost = step.cost + Math.abs(nextX - x) + Math.abs(nextY - y) + (turn === 4 ? 0 : BEND_COST);
+      const bends = bendsLeft(heading, to.x - nextX, to.y - nextY, final);
+      const left = Math.abs(to.x - nextX) + Math.abs(to.y - nextY) + BEND_COST * bends;
+      push(heap, { vertex, heading, cost, estimate: cost + HASTE * left, previous: step });
+    }
+  }
+  return null;
+}

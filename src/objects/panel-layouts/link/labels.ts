@@ -1,0 +1,86 @@
+/** Works out where on a route a label, an arrowhead or a label node goes. */
+import { type Polyline, type Station, stationAlong, stationOn } from '../../../algorithms/routing/polyline.js';
+import { Point } from '../../../geometry/point.js';
+import type { Link } from '../../../parts/link/link.js';
+import type { Node } from '../../../parts/node.js';
+import { writeSilently } from '../../../properties/property.js';
+import { localToBox, spotInObject } from '../../coordinates.js';
+import { Orientation } from '../../enumerations.js';
+import type { GraphObject } from '../../graph-object.js';
+import { frame } from '../../internals.js';
+import { cosine, measure, sine } from '../../measure.js';
+import { orientedAngle } from '../../orientation.js';
+import { definiteSpot, place } from '../arranging.js';
+import { route } from './laid-route.js';
+
+/** The space between the path and a label that a NaN offset puts beside it. */
+const GAP = 3;
+
+/** How far a router has moved labels. A shift holds for as long as the link has those coordinates. */
+export const labelShifts = new WeakMap<GraphObject, { x: number; y: number; coordinates: Polyline }>();
+
+const scratch = new Point();
+
+/** The place that a label's `segmentIndex` and `segmentFraction` name. A segment that the route lacks means its middle. */
+export function stationOf(label: GraphObject, link: Link): Station {
+  const { segmentIndex, segmentFraction } = label;
+  const { coordinates } = link[route];
+  const segments = coordinates.length / 2 - 1;
+  const index = Math.trunc(segmentIndex);
+  if (Number.isNaN(index)) return stationAlong(link[route].line, segmentFraction);
+  if (index >= 0 && index < segments) return stationOn(coordinates, index, segmentFraction);
+  if (index < 0 && -index <= segments) return stationOn(coordinates, segments + index, 1 - segmentFraction);
+  if (index === segments) return stationOn(coordinates, segments - 1, 1);
+  if (-index === segments + 1) return stationOn(coordinates, 0, 0);
+  const { x, y } = link.midPoint;
+  return { x, y, angle: link.midAngle };
+}
+
+/** Moves a station by a measured label's `segmentOffset`. */
+function applyOffset(label: GraphObject, station: Station): void {
+  let { x: along, y: across } = label.segmentOffset;
+  if (along === 0 && across === 0) return;
+  if (Number.isNaN(along + across)) {
+    const { naturalWidth, naturalHeight } = label[frame];
+    const cos = (Math.abs(cosine(label.angle - station.angle)) * label.scale) / 2;
+    const sin = (Math.abs(sine(label.angle - station.angle)) * label.scale) / 2;
+    const inward = label.segmentIndex < 0 && label.segmentIndex > -Infinity ? -1 : 1;
+    if (Number.isNaN(along)) along = inward * (naturalWidth * cos + naturalHeight * sin + GAP);
+    if (Number.isNaN(across)) across = -(naturalWidth * sin + naturalHeight * cos + GAP);
+  }
+  const cos = cosine(station.angle);
+  const sin = sine(station.angle);
+  station.x += along * cos - across * sin;
+  station.y += along * sin + across * cos;
+}
+
+/** The way from a label's top-left corner to its `alignmentFocus`. The point is reused by the next call. */
+function focusOf(label: GraphObject): Point {
+  return localToBox(label, spotInObject(label, definiteSpot(label.alignmentFocus), scratch));
+}
+
+/** Turns, measures and places an element. Its frame is left in document coordinates. */
+export function placeLabel(label: GraphObject, link: Link): void {
+  const station = stationOf(label, link);
+  const orientation = label.segmentOrientation;
+  if (orientation !== Orientation.None) writeSilently(label, 'angle', orientedAngle(orientation, station.angle));
+  measure(label, Infinity, Infinity);
+  applyOffset(label, station);
+  const shift = labelShifts.get(label);
+  if (shift?.coordinates === link[route].coordinates) {
+    station.x += shift.x;
+    station.y += shift.y;
+  }
+  const focus = focusOf(label);
+  place(label, station.x - focus.x, station.y - focus.y);
+}
+
+export function placeLabelNode(node: Node, link: Link): void {
+  const station = stationOf(node, link);
+  if (node.segmentOrientation !== Orientation.None) node.angle = orientedAngle(node.segmentOrientation, station.angle);
+  node.ensureBounds();
+  applyOffset(node, station);
+  if (node.alignmentFocus.isNone()) return node.moveTo(station.x, station.y, true);
+  const focus = focusOf(node);
+  node.moveTo(station.x - focus.x, station.y - focus.y);
+}

@@ -1,0 +1,104 @@
+import { type Box, boundsOf, inflated } from '../../../algorithms/routing/polyline.js';
+import type { Geometry } from '../../../geometry/geometry.js';
+import type { Rect } from '../../../geometry/rect.js';
+import type { Link } from '../../../parts/link/link.js';
+import type { GraphObject } from '../../graph-object.js';
+import { elements, frame } from '../../internals.js';
+import { fitFrame, measure } from '../../measure.js';
+import type { Panel } from '../../panel.js';
+import { isAdornment, isLink, isShape } from '../../roles.js';
+import type { Shape } from '../../shape.js';
+import { paddingOf, place } from '../arranging.js';
+import { imposedGeometry, keepsMain, PanelLayout } from '../panel-layout.js';
+import { placeLabel, placeLabelNode } from './labels.js';
+import { route } from './laid-route.js';
+
+/** The link whose route a panel follows: itself, or the one that it adorns. */
+function linkOf(panel: Panel): Link | null {
+  const part = isAdornment(panel) ? panel.adornedPart : panel;
+  return isLink(part) ? part : null;
+}
+
+/** The first shape that is marked as main, or else the first shape. An adornment's unmarked shapes are handles. */
+export function pathOf(panel: Panel): Shape | null {
+  let first: Shape | null = null;
+  for (const element of panel[elements]) {
+    if (!isShape(element)) continue;
+    if (element.isPanelMain) return element;
+    first ??= element;
+  }
+  return first && (isLink(panel) || first.segmentIndex === -Infinity) ? first : null;
+}
+
+/** Whether an element is drawn along the route, as opposed to placed on it. */
+export function isPath(element: GraphObject, panel: Panel): element is Shape {
+  return isShape(element) && (element.isPanelMain || element === pathOf(panel));
+}
+
+/** Gives a path shape its frame, in document coordinates. */
+function placePath(shape: Shape, link: Link, bounds: Box): void {
+  const box = shape[frame];
+  const laid = link[route];
+  if (laid.mayStray) {
+    const { x, y, width, height } = laid.geometry.bounds;
+    Object.assign(box, { naturalX: x, naturalY: y, naturalWidth: width, naturalHeight: height });
+  } else {
+    const spread = laid.jumpHeight;
+    box.naturalX = box.naturalY = 0 - spread;
+    box.naturalWidth = bounds.maxX - bounds.minX + 2 * spread;
+    box.naturalHeight = bounds.maxY - bounds.minY + 2 * spread;
+  }
+  fitFrame(shape);
+  const x = bounds.minX + box.naturalX + (box.naturalWidth - box.width) / 2;
+  place(shape, x, bounds.minY + box.naturalY + (box.naturalHeight - box.height) / 2);
+}
+
+/** Lays paths along a link's route and puts labels on it. It also places the panel itself, since the route decides that. */
+export class LinkPanelLayout extends PanelLayout {
+  override name = 'Link';
+
+  measure(panel: Panel, _width: number, _height: number, all: GraphObject[], union: Rect): void {
+    const link = linkOf(panel);
+    if (!link || link.pointsCount < 2) {
+      for (const element of all) {
+        if (!isPath(element, panel)) measure(element, Infinity, Infinity);
+        place(element, NaN, NaN);
+      }
+      if (link) place(panel, NaN, NaN);
+      return;
+    }
+    const bounds = boundsOf(link[route].line);
+    const whole = inflated(bounds, link === panel ? 0 : -Infinity);
+    for (const element of all) {
+      if (isPath(element, panel)) placePath(element, link, bounds);
+      else if (element.visible) placeLabel(element, link);
+      if (!element.visible) continue;
+      const box = element[frame];
+      whole.minX = Math.min(whole.minX, box.x);
+      whole.minY = Math.min(whole.minY, box.y);
+      whole.maxX = Math.max(whole.maxX, box.x + box.width);
+      whole.maxY = Math.max(whole.maxY, box.y + box.height);
+    }
+    const { minX, minY, maxX, maxY } = whole.minX <= whole.maxX ? whole : bounds;
+    const { left, top } = paddingOf(panel);
+    place(panel, minX - left, minY - top);
+    union.width = maxX - minX;
+    union.height = maxY - minY;
+    for (const element of all) place(element, element[frame].x - minX + left, element[frame].y - minY + top);
+  }
+
+  arrange(panel: Panel): void {
+    if (!isLink(panel) || !panel.isLabeledLink || panel.pointsCount < 2) return;
+    for (const node of panel.labelNodes) placeLabelNode(node, panel);
+  }
+
+  /** @internal */
+  override [imposedGeometry](panel: Panel, shape: Shape): Geometry | null | undefined {
+    return isPath(shape, panel) ? (linkOf(panel)?.geometry ?? null) : undefined;
+  }
+
+  /** @internal */
+  override get [keepsMain](): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,115 @@
+/** Finds the ports at which a link is drawn, and the points and directions in which it meets them. */
+import { STEPS } from '../../algorithms/routing/elbows.js';
+import { type Box, directionOf, encloses, inflated, type Polyline } from '../../algorithms/routing/polyline.js';
+import { Point } from '../../geometry/point.js';
+import { Rect } from '../../geometry/rect.js';
+import { Spot } from '../../geometry/spot.js';
+import { boundsInDocument, localToAncestor, spotInObject } from '../../objects/coordinates.js';
+import type { GraphObject } from '../../objects/graph-object.js';
+import { frame, outlineWidth } from '../../objects/internals.js';
+import type { Area } from '../../surface/surface.js';
+import { standIn } from '../connection.js';
+import type { Node } from '../node.js';
+import { state } from '../part-state.js';
+import type { Link } from './link.js';
+
+/** How far outside its port a restored route may end. */
+const SLACK = 2;
+
+const scratch = new Rect();
+
+/** The node at which one end is drawn: its own, or the collapsed group that hides that. */
+export function shownNode(link: Link, isFrom: boolean): Node | null {
+  const node = isFrom ? link.fromNode : link.toNode;
+  return node?.[state].group ? (standIn(node) ?? node) : node;
+}
+
+export function shownPort(link: Link, isFrom: boolean, node: Node): GraphObject {
+  const isOwn = node === (isFrom ? link.fromNode : link.toNode);
+  return node.findVisiblePort(isOwn ? (isFrom ? link.fromPortId : link.toPortId) : '');
+}
+
+export function boxOf({ x, y, width, height }: Area): Box {
+  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
+}
+
+export function areaOf({ minX, minY, maxX, maxY }: Box): Area {
+  return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+}
+
+/** A port's bounds in the document, with its stroke. */
+export function portBox(port: GraphObject): Box {
+  return boxOf(boundsInDocument(port, port[outlineWidth] / 2, scratch));
+}
+
+export function centerOf(port: GraphObject): Point {
+  return localToAncestor(port, null, spotInObject(port, Spot.Center, new Point()));
+}
+
+/** Where a spot of a port is in the document. The port's stroke counts as part of it. */
+export function spotPoint(
+  port: GraphObject,
+  x: number,
+  y: number,
+  offsetX: number,
+  offsetY: number,
+  result: Point,
+): Point {
+  const { naturalX, naturalY, naturalWidth, naturalHeight } = port[frame];
+  const stroke = port[outlineWidth];
+  result.x = naturalX - stroke / 2 + x * (naturalWidth + stroke) + offsetX;
+  result.y = naturalY - stroke / 2 + y * (naturalHeight + stroke) + offsetY;
+  return localToAncestor(port, null, result);
+}
+
+/** Whether a spot only says what to aim at, so that the link stops at the port's outline. */
+export function isUndirected(spot: Spot): boolean {
+  return spot.isSpot() ? spot.x === 0.5 && spot.y === 0.5 : !spot.isSide();
+}
+
+/** The point that a link with an undirected spot aims at. */
+export function focusOf(port: GraphObject, spot: Spot): Point {
+  return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, new Point()) : centerOf(port);
+}
+
+/** The nearest of the four headings to an angle. */
+export function headingOf(angle: number): number {
+  return Math.round(angle / 90) & 3;
+}
+
+/** The heading from a port towards a point: along the greater distance, unless only the other leaves room for a link. */
+export function headingToward(port: GraphObject, target: Point, otherPort: GraphObject | null): number {
+  const own = portBox(port);
+  const other = otherPort ? portBox(otherPort) : { minX: target.x, minY: target.y, maxX: target.x, maxY: target.y };
+  const across = target.x - (own.minX + own.maxX) / 2;
+  const down = target.y - (own.minY + own.maxY) / 2;
+  const isApartAcross = other.minX > own.maxX || own.minX > other.maxX;
+  const isApartDown = other.minY > own.maxY || own.minY > other.maxY;
+  const isLevel = isApartAcross === isApartDown ? Math.abs(across) >= Math.abs(down) : isApartAcross;
+  return isLevel ? (across >= 0 ? 0 : 2) : down >= 0 ? 1 : 3;
+}
+
+/** A point one step from another along a heading. */
+export function stepFrom(point: Point, heading: number): Point {
+  return new Point(point.x + STEPS[0][heading], point.y + STEPS[1][heading]);
+}
+
+/** The direction, in the port's own coordinates, in which a link leaves a spot: square to the nearest side. */
+export function spotDirection({ x, y }: Spot): number {
+  const across = Math.abs(x - 0.5) >= Math.abs(y - 0.5) - 1e-9 ? Math.sign(x - 0.5) : 0;
+  const down = Math.abs(y - 0.5) >= Math.abs(x - 0.5) - 1e-9 ? Math.sign(y - 0.5) : 0;
+  return directionOf(across, down);
+}
+
+/** Whether both ends of a route are still at their ports. */
+export function reachesItsPorts(link: Link, line: Polyline): boolean {
+  return [true, false].every((isFrom) => {
+    const node = shownNode(link, isFrom);
+    if (!node) return true;
+    node.ensureBounds();
+    const port = shownPort(link, isFrom, node);
+    const { offsetX, offsetY } = link.computeSpot(isFrom, port);
+    const at = isFrom ? 0 : line.length - 2;
+    return encloses(inflated(portBox(port), SLACK + (Math.hypot(offsetX, offsetY) || 0)), line[at], line[at + 1]);
+  });
+}

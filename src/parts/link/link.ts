@@ -1,0 +1,599 @@
+import {
+  boundsOf,
+  directionOf,
+  nearestSegment,
+  type Station,
+  stationAlong,
+  stationOn,
+} from '../../algorithms/routing/polyline.js';
+import { List } from '../../collections/list.js';
+import { NO_POINT } from '../../geometry/constants.js';
+import type { Geometry } from '../../geometry/geometry.js';
+import { Point } from '../../geometry/point.js';
+import { Rect } from '../../geometry/rect.js';
+import { Spot } from '../../geometry/spot.js';
+import { Orientation } from '../../objects/enumerations.js';
+import type { GraphObject } from '../../objects/graph-object.js';
+import { elements, frame, objectChanged, takeArgument } from '../../objects/internals.js';
+import { cosine, measure, sine } from '../../objects/measure.js';
+import { route } from '../../objects/panel-layouts/link/laid-route.js';
+import { isPath, pathOf } from '../../objects/panel-layouts/link/link-panel-layout.js';
+import type { PanelLayout } from '../../objects/panel-layouts/panel-layout.js';
+import { BUILT_IN_LAYOUTS, panelType } from '../../objects/panel-layouts/registry.js';
+import type { Shape } from '../../objects/shape.js';
+import * as kinds from '../../properties/kinds.js';
+import { Affects, checked, property } from '../../properties/property.js';
+import { Connection } from '../connection.js';
+import type { Node } from '../node.js';
+import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
+import { invalidateSize } from '../placement.js';
+import { bundleOffset, dissolveBundle, isBundled } from './bundles.js';
+import {
+  centerOf,
+  focusOf,
+  headingToward,
+  isUndirected,
+  shownNode,
+  spotDirection,
+  spotPoint,
+  stepFrom,
+} from './ends.js';
+import { Curve, LinkAdjusting, Routing } from './enumerations.js';
+import { outlinePoint } from './outline.js';
+import { pathGeometry } from './path-geometry.js';
+import { checkCoordinates, coordinatesOf, listOf, type PointsLike } from './point-lists.js';
+import { Is, Route, standard } from './route.js';
+import { crowd, freeEndOf, slotOf, slotPoint } from './sides.js';
+import { standardRoute } from './standard-route.js';
+
+const DEFAULT_CURVINESS = 10;
+const DEFAULT_END_SEGMENT = 10;
+/** Parallel links are at least this far apart, so that each can be clicked. */
+const LEAST_SPACING = 14;
+/** The middle of a curve is only this share of the way out to its control points. */
+const CURVE_SHARE = 0.75;
+
+/** A part that connects two nodes. Its first shape is drawn along its route, and its other elements are labels. */
+export class Link extends Connection {
+  /** @deprecated Use {@link Routing.Normal}. */
+  static readonly Normal = Routing.Normal;
+  /** @deprecated Use {@link Routing.Orthogonal}. */
+  static readonly Orthogonal = Routing.Orthogonal;
+  /** @deprecated Use {@link Routing.AvoidsNodes}. */
+  static readonly AvoidsNodes = Routing.AvoidsNodes;
+  /** @deprecated Use {@link Curve.Bezier}. */
+  static readonly Bezier = Curve.Bezier;
+  /** @deprecated Use {@link Curve.JumpGap}. */
+  static readonly JumpGap = Curve.JumpGap;
+  /** @deprecated Use {@link Curve.JumpOver}. */
+  static readonly JumpOver = Curve.JumpOver;
+  /** @deprecated Use {@link LinkAdjusting.End}. */
+  static readonly End = LinkAdjusting.End;
+  /** @deprecated Use {@link LinkAdjusting.Scale}. */
+  static readonly Scale = LinkAdjusting.Scale;
+  /** @deprecated Use {@link LinkAdjusting.Stretch}. */
+  static readonly Stretch = LinkAdjusting.Stretch;
+  /** @deprecated Use {@link Orientation.Along}. */
+  static readonly OrientAlong = Orientation.Along;
+  /** @deprecated Use {@link Orientation.Plus90}. */
+  static readonly OrientPlus90 = Orientation.Plus90;
+  /** @deprecated Use {@link Orientation.Minus90}. */
+  static readonly OrientMinus90 = Orientation.Minus90;
+  /** @deprecated Use {@link Orientation.Opposite}. */
+  static readonly OrientOpposite = Orientation.Opposite;
+  /** @deprecated Use {@link Orientation.Upright}. */
+  static readonly OrientUpright = Orientation.Upright;
+  /** @deprecated Use {@link Orientation.Plus90Upright}. */
+  static readonly OrientPlus90Upright = Orientation.Plus90Upright;
+  /** @deprecated Use {@link Orientation.Minus90Upright}. */
+  static readonly OrientMinus90Upright = Orientation.Minus90Upright;
+  /** @deprecated Use {@link Orientation.Upright45}. */
+  static readonly OrientUpright45 = Orientation.Upright45;
+
+  /** @internal */
+  readonly [route]: Route = new Route(this);
+
+  @property(panelType, BUILT_IN_LAYOUTS.Link, Affects.Size) declare type: PanelLayout;
+  /** The kind of route that it takes. */
+  @property(kinds.enumeration(Routing), Routing.Normal, Affects.Route) declare routing: Routing;
+  /** How its path follows the route. */
+  @property(kinds.enumeration(Curve), Curve.None, Affects.Route | Affects.Size) declare curve: Curve;
+  /** How far it bends to its left. With NaN, parallel links fan out. */
+  @property(kinds.number, NaN, Affects.Route) declare curviness: number;
+  /** The radius of its right-angled corners. */
+  @property(kinds.nonNegative, 0, Affects.Size) declare corner: number;
+  /** How round an orthogonal route is drawn as a Bezier curve. */
+  @property(kinds.finite, 0.5, Affects.Size) declare smoothness: number;
+  /** What becomes of the middle of its route when its ends move. */
+  @property(kinds.enumeration(LinkAdjusting), LinkAdjusting.None) declare adjusting: LinkAdjusting;
+  /** Whether the user may add and remove points while reshaping it. */
+  @property(kinds.boolean, false, Affects.Adornments) declare resegmentable: boolean;
+  /** Where it leaves its port. By default, the port decides. */
+  @property(kinds.spot, Spot.Default, Affects.Route) declare fromSpot: Spot;
+  /** Where it reaches its port. By default, the port decides. */
+  @property(kinds.spot, Spot.Default, Affects.Route) declare toSpot: Spot;
+  /** The length of its first segment. With NaN, the port decides. */
+  @property(kinds.length, NaN, Affects.Route) declare fromEndSegmentLength: number;
+  /** The length of its last segment. With NaN, the port decides. */
+  @property(kinds.length, NaN, Affects.Route) declare toEndSegmentLength: number;
+  /** How far from its first point its path starts. With NaN, the port decides. */
+  @property(kinds.number, NaN, Affects.Size) declare fromShortLength: number;
+  /** How far before its last point its path stops. With NaN, the port decides. */
+  @property(kinds.number, NaN, Affects.Size) declare toShortLength: number;
+  /** Where it starts while it has no {@link fromNode}. With NaN, its first point stays. */
+  @property(kinds.point, NO_POINT, Affects.Route) declare defaultFromPoint: Point;
+  /** Where it ends while it has no {@link toNode}. With NaN, its last point stays. */
+  @property(kinds.point, NO_POINT, Affects.Route) declare defaultToPoint: Point;
+
+  constructor(init?: Partial<Link>) {
+    super();
+    if (init) this.attach(init);
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return 'Link';
+  }
+
+  /** The points of its route, in the document. Replace the list, and do not change it. An array is taken too. */
+  get points(): List<Point> {
+    return this[route].list;
+  }
+  set points(points: PointsLike) {
+    this[route].give(coordinatesOf(points), points instanceof List ? (points as List<Point>) : null);
+  }
+
+  /** How many points its route has. */
+  get pointsCount(): number {
+    return this[route].coordinates.length / 2;
+  }
+
+  /** The shape that is drawn along its route. */
+  get path(): Shape | null {
+    return pathOf(this);
+  }
+
+  /** The geometry of its {@link path}, whose origin is the top-left corner of its {@link routeBounds}. */
+  get geometry(): Geometry {
+    return this[route].geometry;
+  }
+
+  /** The bounds in the document of the line that it follows, without stroke or labels. */
+  get routeBounds(): Rect {
+    if (this.pointsCount === 0) return new Rect(NaN, NaN, 0, 0);
+    const { minX, minY, maxX, maxY } = boundsOf(this[route].line);
+    return new Rect(minX, minY, maxX - minX, maxY - minY);
+  }
+
+  /** The middle of its path, where labels go by default. */
+  get midPoint(): Point {
+    const { x, y } = this.#middle();
+    return new Point(x, y);
+  }
+
+  /** The direction of its path at the {@link midPoint}, in degrees. */
+  get midAngle(): number {
+    return this.#middle().angle;
+  }
+
+  /** Whether its segments are level or upright. */
+  get isOrthogonal(): boolean {
+    return this.routing !== Routing.Normal;
+  }
+
+  /** Whether it goes around nodes. */
+  get isAvoiding(): boolean {
+    return this.routing === Routing.AvoidsNodes;
+  }
+
+  /** The first point that the user may move. Those before it belong to the port. */
+  get firstPickIndex(): number {
+    return this.#hasEndSegment(true) ? 1 : 0;
+  }
+
+  /** The last point that the user may move. */
+  get lastPickIndex(): number {
+    return Math.max(0, this.pointsCount - (this.#hasEndSegment(false) ? 2 : 1));
+  }
+
+  /** While this is true, its route stays as it is whatever moves. */
+  get suspendsRouting(): boolean {
+    return this[route].is(Is.Suspended);
+  }
+  set suspendsRouting(value: boolean) {
+    this[route].note(Is.Suspended, Boolean(value));
+    if (!value && !this[hasRoute]) this.invalidateRoute();
+  }
+
+  /** The top-left corner of its bounds. Setting it shifts the route. */
+  override get position(): Point {
+    return super.position;
+  }
+  override set position(value: Point) {
+    const { x, y } = checked(this, 'position', kinds.point, value ?? NO_POINT);
+    this.ensureBounds();
+    const shift = [x - this[frame].x, y - this[frame].y];
+    if (!Number.isFinite(shift[0] + shift[1]) || (shift[0] === 0 && shift[1] === 0)) return;
+    this[route].give(
+      this[route].coordinates.map((old, i) => old + shift[i % 2]),
+      null,
+    );
+    this.ensureBounds();
+  }
+
+  /** The same as its {@link position}. */
+  override get location(): Point {
+    return this.position;
+  }
+  override set location(value: Point) {
+    this.position = value;
+  }
+
+  /** One point of its route. */
+  getPoint(index: number): Point {
+    const { coordinates } = this[route];
+    this.#checkIndex(index, this.pointsCount - 1);
+    return new Point(coordinates[2 * index], coordinates[2 * index + 1]);
+  }
+
+  /** Moves one point of its route. */
+  setPoint(index: number, point: Point): void {
+    this.setPointAt(index, point.x, point.y);
+  }
+
+  /** Like {@link setPoint}. */
+  setPointAt(index: number, x: number, y: number): void {
+    this.#splice(index, 1, x, y);
+  }
+
+  /** Puts a point into its route before the one of that index. */
+  insertPoint(index: number, point: Point): void {
+    this.insertPointAt(index, point.x, point.y);
+  }
+
+  /** Like {@link insertPoint}. */
+  insertPointAt(index: number, x: number, y: number): void {
+    this.#splice(index, 0, x, y);
+  }
+
+  /** Adds a point at the end of its route. */
+  addPoint(point: Point): void {
+    this.addPointAt(point.x, point.y);
+  }
+
+  /** Like {@link addPoint}. */
+  addPointAt(x: number, y: number): void {
+    this.#splice(this.pointsCount, 0, x, y);
+  }
+
+  /** Takes a point out of its route. */
+  removePoint(index: number): void {
+    this.#splice(index, 1);
+  }
+
+  /** Takes all the points out of its route. */
+  clearPoints(): void {
+    this[route].edit([]);
+  }
+
+  /** Starts a series of changes to its points, which {@link commitRoute} announces as one. */
+  startRoute(): void {
+    this[route].start();
+  }
+
+  /** Ends what {@link startRoute} began. The route then counts as up to date. */
+  commitRoute(): void {
+    this[route].commit();
+  }
+
+  /** Takes back the changes since {@link startRoute}. */
+  rollbackRoute(): void {
+    this[route].rollBack();
+  }
+
+  /** Makes a List of an array of points, or of x and y alternating. */
+  convertPointsArrayToList(points: PointsLike): List<Point> {
+    return listOf(coordinatesOf(points));
+  }
+
+  /** The index of the segment that is nearest to a point. */
+  findClosestSegment(point: Point): number {
+    return nearestSegment(this[route].coordinates, point.x, point.y);
+  }
+
+  /** The first label, or else label node, that is at the {@link midPoint}. */
+  findMidLabel(): GraphObject | null {
+    const isMid = (label: GraphObject): boolean => label.segmentIndex === -Infinity && !isPath(label, this);
+    return this[elements].find(isMid) ?? this[labels].find(isMid) ?? null;
+  }
+
+  /** Has its route computed again in the next update. */
+  invalidateRoute(): void {
+    this[route].invalidate();
+    if (!this[route].is(Is.Shared) || this[route].is(Is.Suspended | Is.Computing)) return;
+    crowd(shownNode(this, true));
+    crowd(shownNode(this, false));
+  }
+
+  /** Computes its route now, if that is out of date. Routers, and so the way around nodes, wait for the next update. */
+  updateRoute(): void {
+    this[route].update();
+  }
+
+  /** Has {@link makeGeometry} called again. */
+  invalidateGeometry(): void {
+    this[route].dropGeometry();
+    invalidateSize(this);
+  }
+
+  override ensureBounds(): void {
+    if (this[state].host) this.updateRoute();
+    super.ensureBounds();
+  }
+
+  /** Works out its route, and answers whether it could. An override changes the points with {@link setPoint} and the like. */
+  computePoints(): boolean {
+    const coordinates = standardRoute(this);
+    if (coordinates) this[route].edit(coordinates);
+    return coordinates !== null;
+  }
+
+  /** Makes the {@link geometry} for its route. */
+  makeGeometry(): Geometry {
+    return pathGeometry(this);
+  }
+
+  /** The point at which it meets a port. The other node and port are null if that end is free. */
+  getLinkPoint(
+    node: Node,
+    port: GraphObject,
+    spot: Spot,
+    isFrom: boolean,
+    isOrthogonal: boolean,
+    otherNode: Node | null,
+    otherPort: GraphObject | null,
+    result: Point = new Point(),
+  ): Point {
+    if (spot.isSide()) return slotPoint(slotOf(this, node, port, spot, isFrom), result);
+    if (!isUndirected(spot)) return spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result);
+    const focus = focusOf(port, spot);
+    const other = this.#otherPoint(isFrom, otherNode, otherPort);
+    const toward = isOrthogonal ? stepFrom(focus, headingToward(port, other, otherPort)) : other;
+    return this.getLinkPointFromPoint(node, port, focus, toward, isFrom, result);
+  }
+
+  /** The point at which the ray from `focus` through `toward` leaves a port's outline. */
+  getLinkPointFromPoint(
+    _node: Node,
+    port: GraphObject,
+    focus: Point,
+    toward: Point,
+    _isFrom: boolean,
+    result: Point = new Point(),
+  ): Point {
+    return outlinePoint(port, focus, toward, result);
+  }
+
+  /** The direction in which it leaves a port at `point`, in degrees. */
+  getLinkDirection(
+    node: Node,
+    port: GraphObject,
+    point: Point,
+    spot: Spot,
+    isFrom: boolean,
+    isOrthogonal: boolean,
+    otherNode: Node | null,
+    otherPort: GraphObject | null,
+  ): number {
+    if (isUndirected(spot)) {
+      const other = this.#otherPoint(isFrom, otherNode, otherPort);
+      return isOrthogonal
+        ? 90 * headingToward(port, other, otherPort)
+        : directionOf(other.x - point.x, other.y - point.y);
+    }
+    const own = spot.isSide() ? 90 * slotOf(this, node, port, spot, isFrom).side : spotDirection(spot);
+    const angle = (own + port.getDocumentAngle()) % 360;
+    if (!isOrthogonal) return angle;
+    if (angle % 90 !== 45) return (Math.round(angle / 90) % 4) * 90;
+    // From a corner, either side will do, so it takes the one that faces the other end.
+    const other = this.#otherPoint(isFrom, otherNode, otherPort);
+    const turn = (other.y - point.y) * cosine(angle) - (other.x - point.x) * sine(angle);
+    return (angle + (turn > 0 ? 45 : -45)) % 360;
+  }
+
+  /** The spot of one end: its own, or else that of the port. */
+  computeSpot(isFrom: boolean, port: GraphObject | null = isFrom ? this.fromPort : this.toPort): Spot {
+    const own = isFrom ? this.fromSpot : this.toSpot;
+    const spot = own.isDefault() && port ? (isFrom ? port.fromSpot : port.toSpot) : own;
+    return spot.isDefault() ? Spot.None : spot;
+  }
+
+  /** The point that it aims at on the port at its other end. */
+  computeOtherPoint(_otherNode: Node, otherPort: GraphObject): Point {
+    const spot = this.computeSpot(otherPort === this.fromPort, otherPort);
+    return spot.isSpot() ? focusOf(otherPort, spot) : centerOf(otherPort);
+  }
+
+  /** The length of one end segment. Orthogonal links that share a side get different lengths. */
+  computeEndSegmentLength(node: Node | null, port: GraphObject | null, spot: Spot, isFrom: boolean): number {
+    const name = isFrom ? 'fromEndSegmentLength' : 'toEndSegmentLength';
+    const length = this[name] >= 0 ? this[name] : port && port[name] >= 0 ? port[name] : DEFAULT_END_SEGMENT;
+    return node && port && spot.isSide() && this.isOrthogonal
+      ? length + slotOf(this, node, port, spot, isFrom).stagger
+      : length;
+  }
+
+  /** How far short of one end its path stops. */
+  computeShortLength(isFrom: boolean): number {
+    const own = isFrom ? this.fromShortLength : this.toShortLength;
+    return Number.isNaN(own) ? (isFrom ? this.fromPort?.fromShortLength : this.toPort?.toShortLength) || 0 : own;
+  }
+
+  /** Its {@link curve}, except that a loop that is not orthogonal is always curved. */
+  computeCurve(): Curve {
+    return this.#isLoop && !this.isOrthogonal ? Curve.Bezier : this.curve;
+  }
+
+  /** Its {@link corner}, or zero if it is curved. */
+  computeCorner(): number {
+    return this.curve === Curve.Bezier ? 0 : this.corner;
+  }
+
+  /** Its {@link adjusting}. */
+  computeAdjusting(): LinkAdjusting {
+    return this.adjusting;
+  }
+
+  /** Whether it bends, because it has a {@link curviness} or is one of several between the same ports. */
+  hasCurviness(): boolean {
+    return !Number.isNaN(this.curviness) || !Number.isNaN(this.#bundleOffset);
+  }
+
+  /** Its {@link curviness}, or else what keeps it clear of parallel links. */
+  computeCurviness(): number {
+    if (!Number.isNaN(this.curviness)) return this.curviness;
+    const offset = this.#bundleOffset;
+    if (Number.isNaN(offset)) return this.#isLoop ? 0 : DEFAULT_CURVINESS;
+    return this.curve === Curve.Bezier && !this.isOrthogonal ? offset / CURVE_SHARE : offset;
+  }
+
+  /** The breadth of its path. */
+  computeThickness(): number {
+    return this.isVisible() ? Math.max(1, this.path?.strokeWidth ?? 1) : 0;
+  }
+
+  /** The room that it needs among parallel links, with its middle label. */
+  computeSpacing(): number {
+    const spacing = Math.max(LEAST_SPACING, this.computeThickness() + LEAST_SPACING / 2);
+    const label = this.findMidLabel();
+    if (!label?.visible) return spacing;
+    if (label.panel) measure(label, Infinity, Infinity);
+    else label.part!.ensureBounds();
+    const { width, height, naturalHeight } = label[frame];
+    if (label.segmentOrientation !== Orientation.None) return Math.max(spacing, naturalHeight * label.scale + 2);
+    if (this.isOrthogonal) return Math.max(spacing, width + 2, height + 2);
+    const { fromPort, toPort } = this;
+    const slope = fromPort && toPort ? centerOf(fromPort).directionPoint(centerOf(toPort)) || 0 : 0;
+    return Math.max(spacing, width * Math.abs(sine(slope)) + height * Math.abs(cosine(slope)) + 2);
+  }
+
+  protected override cloneProtected(copy: this): void {
+    super.cloneProtected(copy);
+    if (this.pointsCount > 0) copy[route].copyFrom(this[route]);
+  }
+
+  get #isLoop(): boolean {
+    return this.fromNode !== null && this.fromNode === this.toNode && this.fromPort === this.toPort;
+  }
+
+  /** Links that are spread along a side at either end are apart already. */
+  get #bundleOffset(): number {
+    const offset = bundleOffset(this);
+    return Number.isNaN(offset) || this.computeSpot(true).isSide() || this.computeSpot(false).isSide() ? NaN : offset;
+  }
+
+  #otherPoint(isFrom: boolean, otherNode: Node | null, otherPort: GraphObject | null): Point {
+    return otherNode && otherPort
+      ? this.computeOtherPoint(otherNode, otherPort)
+      : (freeEndOf(this, !isFrom) ?? NO_POINT);
+  }
+
+  #hasEndSegment(isFrom: boolean): boolean {
+    return this.pointsCount > 2 && (this.isOrthogonal || !isUndirected(this.computeSpot(isFrom)));
+  }
+
+  #middle(): Station {
+    if (this.pointsCount < 2) return { x: NaN, y: NaN, angle: NaN };
+    const { coordinates, line } = this[route];
+    const count = line.length / 2;
+    if (this.isOrthogonal || (line === coordinates && count % 2 === 0)) return stationAlong(line, 0.5);
+    // The middle point of a curve or a bent line, where parallel links are furthest apart.
+    const station = stationOn(line, (count - 1) / 2, 0);
+    station.angle = directionOf(line[count + 1] - line[count - 3], line[count + 2] - line[count - 2]);
+    return station;
+  }
+
+  #checkIndex(index: number, last: number): void {
+    if (Number.isInteger(index) && index >= 0 && index <= last) return;
+    throw new RangeError(`${String(this)} has ${this.pointsCount} points, so there is none at index ${index}.`);
+  }
+
+  #splice(index: number, removed: number, ...added: number[]): void {
+    this.#checkIndex(index, this.pointsCount - removed);
+    checkCoordinates(added);
+    const { coordinates } = this[route];
+    this[route].edit(coordinates.slice(0, 2 * index).concat(added, coordinates.slice(2 * (index + removed))));
+  }
+
+  /** Lets the links that it shares a side or a bundle with take up its room, or give it some. */
+  #leaveNeighbours(oldNode: Node | null): void {
+    if (!this[route].is(Is.Shared)) return;
+    dissolveBundle(this);
+    for (const node of [oldNode, shownNode(this, true), shownNode(this, false)]) crowd(node);
+  }
+
+  /** @internal */
+  get [hasRoute](): boolean {
+    return this[route].is(Is.Valid);
+  }
+
+  /** @internal */
+  override [endChanged](oldNode: Node | null): void {
+    this.#leaveNeighbours(oldNode);
+    super[endChanged](oldNode);
+  }
+
+  /** @internal */
+  override [hostChanged](): void {
+    super[hostChanged]();
+    if (this[state].host) this[route].attach();
+    else this.#leaveNeighbours(null);
+  }
+
+  /** @internal */
+  override [visibilityChanged](): void {
+    super[visibilityChanged]();
+    if (this[state].isShown) this[route].show();
+    else this.#leaveNeighbours(null);
+  }
+
+  /** @internal */
+  override [objectChanged](
+    object: object,
+    name: string | null,
+    affects: number,
+    oldValue: unknown,
+    newValue: unknown,
+  ): void {
+    super[objectChanged](object, name, affects, oldValue, newValue);
+    if (object !== this) {
+      const isRoomChanged = name === 'strokeWidth' || (name === 'text' && isBundled(this));
+      if (isRoomChanged) this.#leaveNeighbours(null);
+      if (affects & Affects.Size) this[route].revisit();
+      return;
+    }
+    if (affects & Affects.Size) this[route].dropGeometry();
+    if (name === 'curve' || name === 'zOrder') this[route].noteCrossings(this[route].coordinates);
+    if (name === null || (affects & Affects.Route) === 0) return;
+    this.invalidateRoute();
+    if (!this[hasRoute] && !name.startsWith('default')) this[route].note(Is.Obsolete);
+  }
+
+  /** @internal */
+  override [placeMeasured](): void {
+    // The Link panel layout has placed it.
+  }
+
+  /** @internal */
+  override [takeArgument](value: string | number): boolean {
+    if (typeof value !== 'number') return super[takeArgument](value);
+    if (value in Routing) this.routing = value;
+    else if (value in Curve) this.curve = value;
+    else if (value in LinkAdjusting) this.adjusting = value;
+    else return super[takeArgument](value);
+    return true;
+  }
+
+  static {
+    standard.makeGeometry = this.prototype.makeGeometry;
+  }
+}

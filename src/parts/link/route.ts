@@ -1,0 +1,269 @@
+import { controlledCurves, flattened, smoothCurves } from '../../algorithms/routing/curves.js';
+import { boundsOf, type Polyline } from '../../algorithms/routing/polyline.js';
+import type { List } from '../../collections/list.js';
+import { reportFailure } from '../../diagnostics/problems.js';
+import type { Geometry } from '../../geometry/geometry.js';
+import type { Point } from '../../geometry/point.js';
+import { ChangeType } from '../../model/changed-event.js';
+import { propagateChange } from '../../objects/binding/evaluate.js';
+import type { LaidRoute } from '../../objects/panel-layouts/link/laid-route.js';
+import { Stale } from '../part-host.js';
+import { state } from '../part-state.js';
+import { invalidateSize, isMeasured } from '../placement.js';
+import { choresOf } from './chores.js';
+import { reachesItsPorts } from './ends.js';
+import { Curve } from './enumerations.js';
+import { JUMP_RADIUS, jumps } from './jumps.js';
+import type { Link } from './link.js';
+import { listOf } from './point-lists.js';
+
+/** What is known about a route. */
+export enum Is {
+  /** It is up to date. */
+  Valid = 1,
+  /** It does not follow from the link's ends and properties alone, so the undo history must hold it. */
+  Particular = 2,
+  /** A program, a saved file or the user gave it. Other links then make way for it, and not it for them. */
+  Given = 4,
+  /** It was worked out since the last routing phase, so routers get it. */
+  Fresh = 8,
+  /** An undo or a redo touched it, and has probably restored it too. */
+  Doubted = 16,
+  /** The next route owes nothing to it, whatever `adjusting` says. */
+  Obsolete = 32,
+  /** The link may have a place on a side of a port, or among parallel links. */
+  Shared = 64,
+  /** It goes around nodes, or has failed to. */
+  Diverted = 128,
+  Computing = 256,
+  Suspended = 512,
+}
+
+const NO_POINTS: Polyline = [];
+
+/** The methods that Link itself defines, by which a route tells whether a program has put its own in their place. */
+export const standard: Partial<Pick<Link, 'makeGeometry'>> = {};
+
+/**
+ * A link's points, and whether they can be trusted. An array of coordinates never changes once the edit that made it has
+ * ended, so copies and the history share it.
+ */
+export class Route implements LaidRoute {
+  coordinates = NO_POINTS;
+  #flags = 0;
+  /** The coordinates before each edit that is under way, outermost first. */
+  #edits: Polyline[] | null = null;
+  #list: List<Point> | null = null;
+  #geometry: Geometry | null = null;
+  readonly #link: Link;
+
+  constructor(link: Link) {
+    this.#link = link;
+  }
+
+  get list(): List<Point> {
+    return (this.#list ??= listOf(this.coordinates));
+  }
+
+  /** The curves that the path follows, or null if it is straight. */
+  get curves(): Polyline | null {
+    const link = this.#link;
+    if (this.coordinates.length < 6 || link.computeCurve() !== Curve.Bezier) return null;
+    return link.isOrthogonal ? smoothCurves(this.coordinates, link.smoothness) : controlledCurves(this.coordinates);
+  }
+
+  get line(): Polyline {
+    const { curves } = this;
+    return curves ? flattened(curves) : this.coordinates;
+  }
+
+  get geometry(): Geometry {
+    return (this.#geometry ??= this.#link.makeGeometry().freeze());
+  }
+
+  get mayStray(): boolean {
+    const link = this.#link;
+    return (
+      link.makeGeometry !== standard.makeGeometry ||
+      link.computeShortLength(true) < 0 ||
+      link.computeShortLength(false) < 0
+    );
+  }
+
+  get jumpHeight(): number {
+    return this.#link.curve === Curve.JumpOver && this.#link.isOrthogonal ? JUMP_RADIUS : 0;
+  }
+
+  /** Whether any of these facts holds. */
+  is(facts: number): boolean {
+    return (this.#flags & facts) !== 0;
+  }
+
+  note(facts: number, holds = true): void {
+    this.#flags = holds ? this.#flags | facts : this.#flags & ~facts;
+  }
+
+  /** Has the geometry made again when it is next needed. */
+  dropGeometry(): void {
+    this.#geometry = null;
+  }
+
+  /** Has the route computed again. It answers false if it stays as it is. */
+  invalidate(): boolean {
+    const { host } = this.#link[state];
+    // Bindings come in any order, so a new link's other properties must not undo its saved points.
+    if (this.is(Is.Suspended | Is.Computing) || (!host && this.is(Is.Particular))) return false;
+    host?.mark(this.#link, Stale.Route);
+    const isDoubted = host !== null && this.is(Is.Particular) && host.isReplaying;
+    if (isDoubted) this.note(Is.Doubted);
+    else this.note(Is.Valid | Is.Doubted, false);
+    return !isDoubted;
+  }
+
+  /** Has the route computed again for the sake of another link, unless it was given. */
+  makeWay(): void {
+    if (!this.is(Is.Given) && this.invalidate()) this.note(Is.Obsolete);
+  }
+
+  /** Called when the link joins a diagram. */
+  attach(): void {
+    const link = this.#link;
+    const { host } = link[state];
+    if (this.is(Is.Particular) && host!.isReplaying) this.note(Is.Valid | Is.Doubted);
+    else if (isMeasured(link) || !this.is(Is.Given)) this.note(Is.Valid, false);
+    if (link.isAvoiding) choresOf(host!).hasAvoiders = true;
+    host!.mark(link, Stale.Route);
+    this.noteCrossings(this.coordinates);
+  }
+
+  /** Called when the link is shown again. A route that went stale while it was hidden is nothing for an undo to restore. */
+  show(): void {
+    if (this.is(Is.Doubted)) this.#link[state].host?.mark(this.#link, Stale.Route);
+    if (!this.is(Is.Valid | Is.Given)) this.note(Is.Particular, false);
+  }
+
+  copyFrom(source: Route): void {
+    this.replace(source.coordinates);
+    this.#flags = source.is(Is.Valid) && source.is(Is.Particular) ? Is.Valid | Is.Particular | Is.Given : 0;
+  }
+
+  update(): void {
+    const link = this.#link;
+    if (this.is(Is.Computing | Is.Suspended) || this.#edits) return;
+    if (this.is(Is.Doubted)) {
+      this.note(Is.Doubted, false);
+      if (!reachesItsPorts(link, this.coordinates)) this.note(Is.Valid, false);
+    }
+    if (this.is(Is.Valid)) return;
+    const before = this.coordinates;
+    const wasParticular = this.is(Is.Particular);
+    let isComputed = false;
+    this.note(Is.Particular | Is.Diverted, false);
+    this.note(Is.Computing);
+    try {
+      isComputed = link.computePoints() !== false;
+    } catch (cause) {
+      reportFailure(link.diagram, `Routing ${String(link)}`, cause);
+    }
+    this.note(Is.Computing, false);
+    this.#edits = null;
+    if (!isComputed) {
+      this.replace(before);
+      return this.note(Is.Particular, wasParticular);
+    }
+    this.note(Is.Given | Is.Obsolete, false);
+    this.note(link.isAvoiding ? Is.Valid | Is.Fresh | Is.Particular : Is.Valid | Is.Fresh);
+    this.#announce(before, wasParticular);
+  }
+
+  /** Takes a whole route from a program, a binding or the history. With no points, it is computed again. */
+  give(coordinates: Polyline, list: List<Point> | null): void {
+    if (list !== null && list === this.#list && this.is(Is.Valid)) return;
+    if (this.is(Is.Computing) || this.#edits) return this.replace(coordinates);
+    const before = this.coordinates;
+    const wasParticular = this.is(Is.Particular);
+    const { host } = this.#link[state];
+    this.replace(coordinates);
+    this.#list = list;
+    this.note(Is.Fresh | Is.Doubted | Is.Obsolete, false);
+    this.note(Is.Valid | Is.Particular | Is.Given, coordinates.length >= 4);
+    if (!this.is(Is.Valid)) host?.mark(this.#link, Stale.Route);
+    if (host && this.#link.isAvoiding) choresOf(host).hasAvoiders = true;
+    this.#announce(before, wasParticular);
+  }
+
+  /** Puts other coordinates in place, within an edit or a computation. */
+  replace(coordinates: Polyline): void {
+    this.coordinates = coordinates;
+    this.#list = this.#geometry = null;
+  }
+
+  /** Replaces the points in an edit of its own, or as a step of the one under way. */
+  edit(coordinates: Polyline): void {
+    if (this.is(Is.Computing)) return this.replace(coordinates);
+    this.start();
+    this.replace(coordinates);
+    this.commit();
+  }
+
+  start(): void {
+    (this.#edits ??= []).push(this.coordinates);
+  }
+
+  commit(): void {
+    const before = this.#endEdit();
+    if (!before || this.#edits || this.is(Is.Computing) || before === this.coordinates) return;
+    const { host } = this.#link[state];
+    const wasParticular = this.is(Is.Particular);
+    if (!this.is(Is.Valid)) this.note(Is.Fresh);
+    if (!host || !choresOf(host).isRouting) this.note(Is.Given);
+    this.note(Is.Doubted | Is.Obsolete, false);
+    this.note(Is.Valid | Is.Particular);
+    this.#announce(before, wasParticular);
+  }
+
+  rollBack(): void {
+    const before = this.#endEdit();
+    if (before) this.replace(before);
+  }
+
+  /** Shows the link to the router that moves labels, if there is one. */
+  revisit(): void {
+    const { host } = this.#link[state];
+    if (host && choresOf(host).movesLabels && !choresOf(host).isRouting) host.mark(this.#link, Stale.Route);
+  }
+
+  /** Has the jumps of other links looked at again along a line that this one has taken or left. */
+  noteCrossings(line: Polyline): void {
+    const { host } = this.#link[state];
+    if (host && line.length > 0 && jumps(this.#link) && choresOf(host).hasJumps) {
+      choresOf(host).crossingAreas.push(boundsOf(line));
+    }
+  }
+
+  #endEdit(): Polyline | undefined {
+    const before = this.#edits?.pop();
+    if (this.#edits?.length === 0) this.#edits = null;
+    return before;
+  }
+
+  #announce(before: Polyline, wasParticular: boolean): void {
+    const link = this.#link;
+    const after = this.coordinates;
+    const isParticular = this.is(Is.Particular);
+    const isSame = before.length === after.length && before.every((value, i) => value === after[i]);
+    if (!isSame) {
+      invalidateSize(link);
+      this.revisit();
+      this.noteCrossings(before);
+      this.noteCrossings(after);
+    }
+    // The history gives a route that can be computed as no points at all, which keeps it small.
+    if (isSame ? wasParticular !== isParticular : wasParticular || isParticular) {
+      const oldValue = listOf(wasParticular ? before : NO_POINTS);
+      const newValue = listOf(isParticular ? after : NO_POINTS);
+      link[state].host?.raiseChange(ChangeType.Property, 'points', link, oldValue, newValue);
+    }
+    if (!isSame) propagateChange(link, 'points');
+  }
+}
