@@ -22,7 +22,8 @@ function freePort() {
 export default {
   rootDir,
   files: ['test/**/*.test.ts', '!**/node_modules/**'],
-  hostname: '127.0.0.1',
+  // Given "localhost" or "127.0.0.1" exactly, the runner listens on every interface.
+  hostname: 'Localhost',
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input goes to the page in front, so there is one page at a time.

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Turns the development flag off, so that rollup drops the code behind it. */
+export function production() {
+  const flag = join('diagnostics', 'development.js');
+  return { name: 'production', load: (id) => (id.endsWith(flag) ? 'export const DEVELOPMENT = false;' : null) };
+}
+
+/** A classic script has no module URL. */
+export function withoutModuleUrl() {
+  return { name: 'without-module-url', resolveImportMeta: (_, { format }) => (format === 'iife' ? 'undefined' : null) };
+}
+
+/** Writes the licences of the packages that a bundle holds. */
+export function licenses(fileName) {
+  return {
+    name: 'licenses',
+    generateBundle(_, bundle) {
+      const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+      const folders = ids.flatMap(
+        (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+      );
+      const texts = [...new Set(folders)].sort().map((folder) => {
+        const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+        const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+        return `# ${name} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+      });
+      this.emitFile({ type: 'asset', fileName, source: texts.join('\n') });
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
+
+/** What TypeScript has written: see .config/build/build.mjs. */
+const COMPILED = 'dist/development';
+const NOTICES = 'third-party-licenses.txt';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const banner = `/*! Graph Objects ${version}, MIT. For the libraries inside, see ${NOTICES}. */`;
+
+const tags = readdirSync(`${COMPILED}/elements`).filter((name) => name.endsWith('.js'));
+const entries = ['index.js', 'core.js', 'react/index.js', ...tags.map((name) => `elements/${name}`)];
+
+/** A warning, such as for a missing export, would otherwise be a fault in what we publish. */
+function onwarn(warning) {
+  if (!warning.ids?.every((id) => id.includes('node_modules'))) throw new Error(warning.message);
+}
+
+// `go` is a plain object, since pages add their own classes to it.
+const script = { format: 'iife', name: 'go', esModule: false, inlineDynamicImports: true, indent: false, banner };
+const minify = (module) => terser({ ecma: 2022, module, compress: { passes: 2 }, format: { comments: /^!/ } });
+const bundling = () => [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutModuleUrl()];
+
+export default [
+  {
+    input: entries.map((entry) => `${COMPILED}/${entry}`).filter(existsSync),
+    external: /^(@|[a-z][\w-]*$|lit\/|react\/)/,
+    plugins: [production()],
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: COMPILED },
+    onwarn,
+  },
+  {
+    input: `${COMPILED}/index.js`,
+    plugins: [production(), ...bundling()],
+    output: [
+      { ...script, file: 'dist/go.js', plugins: [minify(false), licenses(NOTICES)] },
+      { file: 'dist/go.mjs', inlineDynamicImports: true, banner, plugins: [minify(true)] },
+    ],
+    onwarn,
+  },
+  {
+    input: `${COMPILED}/index.js`,
+    plugins: bundling(),
+    output: { ...script, file: 'dist/go-debug.js' },
+    onwarn,
+  },
+];
