@@ -10,14 +10,7 @@ export enum Stretch {
   Horizontal = 5,
 }
 
-/** How a Shape's geometry follows the Shape's size. */
-export enum GeometryStretch {
-  None = 0,
-  /** As the geometry's `defaultStretch` says. */
-  Default = 1,
-  Fill = 2,
-  Uniform = 6,
-}
+export { GeometryStretch } from '../geometry/enumerations.js';
 
 /** How a Picture's image follows the Picture's size. */
 export enum ImageStretch {

@@ -1,0 +1,1 @@
+export { Brush, type BrushLike, BrushType, ColorSpace } from './brush.js';
