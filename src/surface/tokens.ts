@@ -26,17 +26,27 @@ function substitute(css: string, lookUp: (name: string) => string): string {
 export class Tokens {
   /** An element with no size or content, whose colour this may set. Without one, fallbacks are used. */
   probe: HTMLElement | null = null;
+  /** Told of each colour and font just before it is first read, so that an element can watch it for changes. */
+  onFirstUse: ((css: string, sort: 'color' | 'font') => void) | null = null;
   readonly #colors = new Map<string, string>();
   readonly #fonts = new Map<string, string>();
 
   /** A colour that a canvas or a stand-alone SVG understands. */
   color(css: string): string {
-    return isContextual(css) ? (this.#colors.get(css) ?? remember(this.#colors, css, this.#readColor(css))) : css;
+    if (!isContextual(css)) return css;
+    const known = this.#colors.get(css);
+    if (known !== undefined) return known;
+    this.onFirstUse?.(css, 'color');
+    return remember(this.#colors, css, this.#readColor(css));
   }
 
   /** A font that a canvas or a stand-alone SVG understands. */
   font(css: string): string {
-    return css.includes('var(') ? (this.#fonts.get(css) ?? remember(this.#fonts, css, this.#substitute(css))) : css;
+    if (!css.includes('var(')) return css;
+    const known = this.#fonts.get(css);
+    if (known !== undefined) return known;
+    this.onFirstUse?.(css, 'font');
+    return remember(this.#fonts, css, this.#substitute(css));
   }
 
   /** Reads the tokens in use again, and tells which sorts have changed. */
