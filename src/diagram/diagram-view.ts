@@ -73,7 +73,9 @@ export abstract class DiagramView extends DiagramSettings {
       if (!includesLinks && isLink(part)) continue;
       part.ensureBounds();
       const bounds = part.actualBounds;
-      if (bounds.isReal()) union = union?.unionRect(bounds) ?? bounds;
+      if (!bounds.isReal()) continue;
+      if (union) union.unionRect(bounds);
+      else union = bounds;
     }
     return union ?? new Rect(NaN, NaN, 0, 0);
   }

@@ -340,7 +340,7 @@ export class Diagram extends DiagramContents {
 
   /** Adds, removes and reconnects parts to agree with data that was changed behind the model's back. */
   updateAllRelationshipsFromData(): void {
-    this[engine].sync.reconcile();
+    this[engine].sync.reread();
   }
 
   /** Evaluates all theme bindings again. */

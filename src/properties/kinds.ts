@@ -90,7 +90,7 @@ function enumerationKind<T extends number>(members: Record<string, T | string>, 
 
 /** A member of an enumeration, or its name in any letter case. */
 export function enumeration<E extends Record<string, number | string>>(members: E): Kind<Extract<E[keyof E], number>> {
-  return enumerationKind(members as Record<string, Extract<E[keyof E], number>>, false);
+  return enumerationKind(members as unknown as Record<string, Extract<E[keyof E], number>>, false);
 }
 
 /** Members of an enumeration of bits, combined. */

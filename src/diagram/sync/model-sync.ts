@@ -99,6 +99,15 @@ export class ModelSync {
     for (const link of this.parts.links.values()) this.#relationships.read(link);
   }
 
+  /** Has the model read its arrays and keys again, after they were changed behind its back. The parts then follow. */
+  reread(): void {
+    const { model } = this;
+    const { nodeDataArray } = model;
+    const graph = asGraph(model);
+    if (graph) Object.assign(graph, { linkDataArray: graph.linkDataArray });
+    model.nodeDataArray = nodeDataArray;
+  }
+
   /** Adds a part for each object of the model that has none. */
   addMissing(): void {
     const { parts, model } = this;
@@ -128,7 +137,7 @@ export class ModelSync {
   modelChanged(event: ChangedEvent): void {
     const { change, modelChange } = event;
     if (change === ChangeType.Transaction) return this.#transactionChanged(String(event.propertyName));
-    this.#engine.changes.noteChange();
+    if (modelChange !== 'SourceChanged') this.#engine.changes.noteChange();
     const object = event.object as ObjectData;
     const property = typeof event.propertyName === 'string' ? event.propertyName : '';
     if (modelChange === 'nodeDataArray' || modelChange === 'linkDataArray') {
@@ -156,7 +165,11 @@ export class ModelSync {
 
   #transactionChanged(stage: string): void {
     const { cycle, changes } = this.#engine;
-    if (stage === 'CommittingTransaction') return cycle.commit();
+    if (stage === 'CommittingTransaction') {
+      // A nested transaction may have been rolled back.
+      this.parts.restoreRoutes();
+      return cycle.commit();
+    }
     if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage))
       cycle.afterReplay(() => this.parts.restoreRoutes());
     else if (stage !== 'CommittedTransaction') return;

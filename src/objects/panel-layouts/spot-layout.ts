@@ -78,7 +78,8 @@ export class SpotLayout extends PanelLayout {
         box.width * spot.x + spot.offsetX - focus.x + left,
         box.height * spot.y + spot.offsetY - focus.y + top,
       );
-      others = others?.unionRect(outerBounds(element)) ?? outerBounds(element);
+      if (others) others.unionRect(outerBounds(element));
+      else others = outerBounds(element);
     }
     union.set(outerBounds(main));
     if (others && panel.isClipping) union.intersectRect(others);
