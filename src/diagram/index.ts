@@ -3,3 +3,4 @@ export { DiagramEvent, type DiagramEventHandler, type DiagramEventName } from '.
 export { AutoScale, CycleMode, ScrollMode } from './enumerations.js';
 export type { DiagramRendererOptions, ImageRendererOptions, SvgRendererOptions } from './export/options.js';
 export { Palette } from './palette.js';
+export { Overview } from './overview/overview.js';

@@ -30,7 +30,7 @@ export function plainPen(
   };
 }
 
-/** A drop shadow. Its lengths are in pixels of the view, whatever the scale. */
+/** A drop shadow. Its lengths are in pixels of the view. They shrink with a scale below 1, and never grow. */
 export interface Shadow {
   readonly color: string;
   readonly offsetX: number;
@@ -75,6 +75,9 @@ export interface Surface {
    */
   readonly detail: number;
 
+  /** An area, in the current coordinates, outside which nothing can be seen. Null if all must be drawn. */
+  visibleArea(): Area | null;
+
   /** Saves the transform, clip, opacity, filter and shadow. `object` is the one about to be drawn, if there is one. */
   enter(object: GraphObject | null): void;
   /** Restores what the matching {@link enter} saved. */
@@ -101,4 +104,6 @@ export interface Surface {
   drawText(text: string, x: number, y: number, width: number, style: TextStyle, box: BrushBox): void;
   /** Draws the part `source` of an image, in its own pixels, into `target`. */
   drawImage(image: CanvasImageSource, source: Area, target: Area): void;
+  /** Refers to an image whose pixels are not at hand, on a surface that can. `aspectRatio` is as SVG writes it. */
+  drawUnloadedImage?(url: string, target: Area, aspectRatio: string): void;
 }

@@ -63,7 +63,8 @@ export class UpdateCycle {
 
   /** Settles when all that has changed so far is on the screen. */
   whenPainted(): Promise<void> {
-    return this.#hasFrame ? new Promise((resolve) => this.#paintWaiters.push(resolve)) : Promise.resolve();
+    const isDue = this.#hasFrame || this.#engine.display.view?.isProvisional;
+    return isDue ? new Promise((resolve) => this.#paintWaiters.push(resolve)) : Promise.resolve();
   }
 
   /** The update at the end of the outermost transaction, whose changes are part of it. */
@@ -151,7 +152,7 @@ export class UpdateCycle {
     this.#hasFrame = false;
     guarded(diagram, 'Painting the diagram', () => display.paint());
     if (this.#isRequested || queues.waiting !== 0) this.requestFrame();
-    for (const resolve of this.#paintWaiters.splice(0)) resolve();
+    if (!display.view?.isProvisional) for (const resolve of this.#paintWaiters.splice(0)) resolve();
   }
 
   /** An update outside a transaction is no step of the history, but listeners to the model still learn what a layout wrote. */

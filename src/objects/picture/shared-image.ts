@@ -46,7 +46,7 @@ export class SharedImage {
     this.element = element;
     element.onload = (event) => this.#settle('loaded', event ?? new Event('load'));
     element.onerror = (event) => this.#settle('failed', event as Event);
-    if (crossOrigin !== null) element.crossOrigin = crossOrigin;
+    if (crossOrigin !== null) element.crossOrigin = crossOrigin === 'use-credentials' ? crossOrigin : 'anonymous';
     element.src = url;
   }
 

@@ -56,6 +56,14 @@ export class SvgNode {
     return this.#attributes.get(name) ?? null;
   }
 
+  hasAttributes(): boolean {
+    return this.#attributes.size > 0;
+  }
+
+  getAttributeNames(): string[] {
+    return [...this.#attributes.keys()];
+  }
+
   setAttribute(name: string, value: string): void {
     if (!XML_NAME.test(name)) throw new TypeError(`${JSON.stringify(name)} cannot be the name of an attribute.`);
     this.#attributes.set(name, legal(String(value)));

@@ -1,0 +1,2 @@
+export { makeImage, makeImageData } from './image-export.js';
+export { makeSvg } from './svg-export.js';

@@ -1,0 +1,156 @@
+import { CanvasSurface } from '../../surface/canvas/canvas-surface.js';
+import { createContext } from '../../surface/platform.js';
+import type { Area, Surface } from '../../surface/surface.js';
+import type { Tokens } from '../../surface/tokens.js';
+import { around, DamagedAreas, overlapOf } from './damaged-areas.js';
+
+/** Takes the document to the canvas: a point is multiplied by `zoom`, and then moved by whole pixels. */
+export interface Camera {
+  readonly zoom: number;
+  readonly x: number;
+  readonly y: number;
+  /** Pixels of the canvas for each CSS pixel. */
+  readonly ratio: number;
+}
+
+/** What a picture shows. */
+export interface Subject {
+  readonly tokens: Tokens;
+  /** Draws all that may be seen in an area of the document. */
+  draw(surface: Surface, area: Area): void;
+}
+
+/** Smoothed edges and hairlines reach this many pixels beyond their true place. */
+const BLEED = 2;
+/** A picture of more objects than this takes more than a frame to paint, and so is stretched during a zoom. */
+const MOST_OBJECTS_IN_A_FRAME = 6000;
+/** A picture that is stretched or shrunk by more than this no longer helps. */
+const MOST_STRETCH = 3;
+
+/** Keeps a canvas showing its subject, and paints as few pixels as it can to do so. */
+export class CanvasPicture {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #subject: Subject;
+  /** What the pixels show, or null if they are of no use. */
+  #camera: Camera | null = null;
+  /** In pixels, by that camera. */
+  readonly #damage = new DamagedAreas();
+  /** The pixels are set aside here while the canvas shows them stretched. */
+  #original: CanvasRenderingContext2D | null = null;
+  #isHeavy = false;
+
+  constructor(context: CanvasRenderingContext2D, subject: Subject) {
+    this.#context = context;
+    this.#subject = subject;
+  }
+
+  /** Whether the canvas shows a stretched picture, which a `paint` that may not stretch replaces. */
+  get isStretched(): boolean {
+    return this.#original !== null;
+  }
+
+  get #whole(): Area {
+    const { width, height } = this.#context.canvas;
+    return { x: 0, y: 0, width, height };
+  }
+
+  /** In pixels. */
+  resize(width: number, height: number): void {
+    const { canvas } = this.#context;
+    if (canvas.width === width && canvas.height === height) return;
+    canvas.width = width;
+    canvas.height = height;
+    this.damageAll();
+  }
+
+  damage(area: Area): void {
+    const pixels = this.#camera && overlapOf(toPixels(area, this.#camera), this.#whole);
+    if (pixels) this.#damage.add(pixels);
+  }
+
+  damageAll(): void {
+    this.#camera = null;
+  }
+
+  paint(camera: Camera, mayStretch: boolean): void {
+    const old = this.#camera;
+    const whole = this.#whole;
+    if (whole.width * whole.height === 0) return;
+    const isSameZoom = old?.zoom === camera.zoom && old.ratio === camera.ratio && !this.#original;
+    if (old && !isSameZoom && mayStretch && this.#stretch(old, camera)) return;
+    const damaged = this.#damage.take();
+    this.#camera = camera;
+    this.#original = null;
+    const shift = isSameZoom ? { ...whole, x: camera.x - old.x, y: camera.y - old.y } : null;
+    if (!shift || !overlapOf(shift, whole)) {
+      this.#isHeavy = this.#paintArea(whole, camera) > MOST_OBJECTS_IN_A_FRAME;
+      return;
+    }
+    if (shift.x !== 0 || shift.y !== 0) this.#copy(this.#context, shift);
+    for (const strip of around(shift, whole)) this.#paintArea(strip, camera);
+    for (const area of damaged) {
+      const moved = overlapOf({ ...area, x: area.x + shift.x, y: area.y + shift.y }, whole);
+      if (moved) this.#paintArea(moved, camera);
+    }
+  }
+
+  /** Shows the last true picture at another zoom, and paints what that leaves bare. Answers whether it did. */
+  #stretch(old: Camera, camera: Camera): boolean {
+    const factor = camera.zoom / old.zoom;
+    if (!this.#isHeavy || factor > MOST_STRETCH || factor < 1 / MOST_STRETCH) return false;
+    const whole = this.#whole;
+    if (!this.#original) {
+      this.#original = createContext(whole.width, whole.height);
+      this.#original.drawImage(this.#context.canvas, 0, 0);
+    }
+    const target = {
+      x: Math.round(camera.x - old.x * factor),
+      y: Math.round(camera.y - old.y * factor),
+      width: Math.round(whole.width * factor),
+      height: Math.round(whole.height * factor),
+    };
+    this.#copy(this.#original, target);
+    for (const strip of around(target, whole)) this.#paintArea(strip, camera);
+    return true;
+  }
+
+  #copy(source: CanvasRenderingContext2D, { x, y, width, height }: Area): void {
+    const context = this.#context;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(source.canvas, x, y, width, height);
+    context.globalCompositeOperation = 'source-over';
+  }
+
+  /** Returns how many objects that took. */
+  #paintArea(area: Area, { zoom, x, y, ratio }: Camera): number {
+    const context = this.#context;
+    const { tokens } = this.#subject;
+    const surface = new CanvasSurface(context, { tokens, area, shadowScale: Math.min(zoom, ratio), isExact: false });
+    context.clearRect(area.x, area.y, area.width, area.height);
+    surface.enter();
+    try {
+      surface.clipRect(area.x, area.y, area.width, area.height);
+      surface.transform(zoom, 0, 0, zoom, x, y);
+      this.#subject.draw(surface, {
+        x: (area.x - BLEED - x) / zoom,
+        y: (area.y - BLEED - y) / zoom,
+        width: (area.width + 2 * BLEED) / zoom,
+        height: (area.height + 2 * BLEED) / zoom,
+      });
+    } finally {
+      surface.leave();
+    }
+    return surface.objectCount;
+  }
+}
+
+function toPixels(area: Area, { zoom, x, y }: Camera): Area {
+  const left = Math.floor(area.x * zoom + x) - BLEED;
+  const top = Math.floor(area.y * zoom + y) - BLEED;
+  return {
+    x: left,
+    y: top,
+    width: Math.ceil((area.x + area.width) * zoom + x) + BLEED - left,
+    height: Math.ceil((area.y + area.height) * zoom + y) + BLEED - top,
+  };
+}
