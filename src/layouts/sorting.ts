@@ -1,0 +1,12 @@
+/** The numbers that the sorting enumerations of the grid, tree and circular layouts have in common. */
+const REVERSE = 1;
+const ASCENDING = 2;
+const DESCENDING = 3;
+
+/** Puts items in the order that a member of one of those enumerations names. Equal items keep their order. */
+export function sortInPlace<T>(items: T[], sorting: number, compare: (a: T, b: T) => number): T[] {
+  if (sorting === REVERSE) items.reverse();
+  else if (sorting === ASCENDING) items.sort(compare);
+  else if (sorting === DESCENDING) items.sort((a, b) => compare(b, a));
+  return items;
+}
