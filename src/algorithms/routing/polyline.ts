@@ -1,4 +1,6 @@
 /** Measures lines that are given as x and y, alternating. */
+import { angleOf } from '../../geometry/angles.js';
+
 export type Polyline = readonly number[];
 
 /** An upright rectangle, in the form that spatial indexes use. */
@@ -21,12 +23,6 @@ export const TOLERANCE = 0.01;
 
 export function isNear(one: number, other: number): boolean {
   return Math.abs(one - other) < TOLERANCE;
-}
-
-/** The direction of a step, from 0 up to 360 degrees. */
-export function directionOf(across: number, down: number): number {
-  const degrees = (Math.atan2(down, across) * 180) / Math.PI;
-  return degrees < 0 ? (degrees + 360) % 360 : degrees + 0;
 }
 
 export function segmentLength(line: Polyline, segment: number): number {
@@ -86,7 +82,7 @@ export function stationOn(line: Polyline, segment: number, fraction: number): St
   return {
     x: line[at] + (line[at + 2] - line[at]) * fraction,
     y: line[at + 1] + (line[at + 3] - line[at + 1]) * fraction,
-    angle: directionOf(line[2 * guide + 2] - line[2 * guide], line[2 * guide + 3] - line[2 * guide + 1]) || 0,
+    angle: angleOf(line[2 * guide + 2] - line[2 * guide], line[2 * guide + 3] - line[2 * guide + 1]) || 0,
   };
 }
 
@@ -128,9 +124,4 @@ export function simplified(line: Polyline): number[] {
     kept.push(line[i], line[i + 1]);
   }
   return kept;
-}
-
-/** The line with x and y exchanged, which lets code for one axis serve the other. */
-export function transposed(line: Polyline): number[] {
-  return line.map((_, i) => line[i ^ 1]);
 }

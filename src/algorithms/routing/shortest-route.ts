@@ -1,5 +1,5 @@
 /** A* over a visibility graph, where a state is a vertex and the heading in which it was reached. */
-import { BEND_COST, STEPS, type Terminal } from './elbows.js';
+import { BEND_COST, CLEARANCE, STEPS, type Terminal } from './elbows.js';
 import type { Box } from './polyline.js';
 import { VisibilityGraph } from './visibility-graph.js';
 
@@ -43,9 +43,14 @@ function bendsLeft(heading: number, across: number, down: number, final: number)
   return ahead >= 0 && onward >= 0 ? 1 : 3;
 }
 
+/** A route turns back around the node at its end. Where no node counts, these points give it the lines for that. */
+function turningPoints({ x, y, box }: Terminal): { x: number; y: number }[] {
+  return box ? [] : [-CLEARANCE, CLEARANCE].map((distance) => ({ x: x + distance, y: y + distance }));
+}
+
 /** The points of a short route with few bends that enters none of the boxes, or null if there is none. */
 export function shortestRoute(from: Terminal, to: Terminal, boxes: readonly Box[]): number[] | null {
-  const graph = new VisibilityGraph(boxes, [from, to]);
+  const graph = new VisibilityGraph(boxes, [from, to, ...turningPoints(from), ...turningPoints(to)]);
   const goal = graph.vertexAt(to.x, to.y);
   const final = (to.heading + 2) % 4;
   /** For each vertex, a bit for each heading in which it has been reached for good. */
@@ -67,7 +72,7 @@ export function shortestRoute(from: Terminal, to: Terminal, boxes: readonly Box[
     const y = graph.yOf(step.vertex);
     for (let turn = 3; turn < 6; turn++) {
       const heading = (step.heading + turn) % 4;
-      const vertex = graph.next(step.vertex, heading);
+      const vertex = graph.next(step.vertex, heading, goal);
       if (vertex < 0 || settled[vertex] & (1 << heading)) continue;
       const nextX = graph.xOf(vertex);
       const nextY = graph.yOf(vertex);

@@ -1,4 +1,3 @@
-import type { Terminal } from './elbows.js';
 import type { Box } from './polyline.js';
 
 const BLOCKED = 1;
@@ -17,7 +16,7 @@ export class VisibilityGraph {
   /** For each axis, the state of the edge that leads from a vertex to the next. */
   readonly #edges: readonly Uint8Array[];
 
-  constructor(boxes: readonly Box[], terminals: readonly Terminal[]) {
+  constructor(boxes: readonly Box[], terminals: readonly { x: number; y: number }[]) {
     const sorted = (values: number[]): number[] => [...new Set(values)].sort((one, other) => one - other);
     const columns = terminals.map(({ x }) => x);
     const rows = terminals.map(({ y }) => y);
@@ -48,15 +47,15 @@ export class VisibilityGraph {
     return this.places[1][Math.floor(vertex / this.strides[1])];
   }
 
-  /** The next vertex along a heading at which a route can turn, or -1. */
-  next(vertex: number, heading: number): number {
+  /** The next vertex along a heading at which a route can turn or has reached its goal, or -1. */
+  next(vertex: number, heading: number, goal: number): number {
     const axis = heading % 2;
     const edges = this.#edges[axis];
     const crossing = this.#edges[1 - axis];
     const step = heading < 2 ? this.strides[axis] : -this.strides[axis];
     for (let at = vertex; edges[Math.min(at, at + step)] === OPEN;) {
       at += step;
-      if (crossing[at] === OPEN || crossing[at - this.strides[1 - axis]] === OPEN) return at;
+      if (at === goal || crossing[at] === OPEN || crossing[at - this.strides[1 - axis]] === OPEN) return at;
     }
     return -1;
   }

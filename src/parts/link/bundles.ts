@@ -1,11 +1,19 @@
 /** Keeps apart the links that join the same two ports. */
+import { Orientation } from '../../objects/enumerations.js';
+import { frame } from '../../objects/internals.js';
+import { cosine, measure, sine } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { connectedLinks, state } from '../part-state.js';
+import { centerOf } from './ends.js';
 import type { Link } from './link.js';
 import { Is } from './route.js';
 
 /** How far to its own left each of some parallel links bends. */
 type Bundle = Map<Link, number>;
+
+/** Parallel links are at least this far apart, so that each can be clicked. */
+const LEAST_SPACING = 14;
+const LABEL_GAP = 2;
 
 const bundles = new WeakMap<Link, Bundle>();
 
@@ -35,6 +43,24 @@ function findParallel(link: Link): Link[] | null {
       (found ??= [link]).push(other);
   }
   return found;
+}
+
+/** The breadth of a link's middle label, across the way from port to port. */
+function labelBreadth(link: Link): number {
+  const label = link.findMidLabel();
+  if (!label?.visible) return 0;
+  if (label.panel) measure(label, Infinity, Infinity);
+  else label.part!.ensureBounds();
+  const { width, height, naturalHeight } = label[frame];
+  if (label.segmentOrientation !== Orientation.None) return naturalHeight * label.scale;
+  if (link.isOrthogonal) return Math.max(width, height);
+  const { fromPort, toPort } = link;
+  const slope = fromPort && toPort ? centerOf(fromPort).directionPoint(centerOf(toPort)) || 0 : 0;
+  return width * Math.abs(sine(slope)) + height * Math.abs(cosine(slope));
+}
+
+export function roomNeededBy(link: Link): number {
+  return Math.max(LEAST_SPACING, link.computeThickness() + LEAST_SPACING / 2, labelBreadth(link) + LABEL_GAP);
 }
 
 function makeBundle(links: Link[]): Bundle {

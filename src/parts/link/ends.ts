@@ -1,6 +1,7 @@
 /** Finds the ports at which a link is drawn, and the points and directions in which it meets them. */
 import { STEPS } from '../../algorithms/routing/elbows.js';
-import { type Box, directionOf, encloses, inflated, type Polyline } from '../../algorithms/routing/polyline.js';
+import { type Box, encloses, inflated, type Polyline } from '../../algorithms/routing/polyline.js';
+import { angleOf } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
 import { Spot } from '../../geometry/spot.js';
@@ -98,7 +99,14 @@ export function stepFrom(point: Point, heading: number): Point {
 export function spotDirection({ x, y }: Spot): number {
   const across = Math.abs(x - 0.5) >= Math.abs(y - 0.5) - 1e-9 ? Math.sign(x - 0.5) : 0;
   const down = Math.abs(y - 0.5) >= Math.abs(x - 0.5) - 1e-9 ? Math.sign(y - 0.5) : 0;
-  return directionOf(across, down);
+  return angleOf(across, down);
+}
+
+/** The nearest right angle. From a corner either side will do, so it takes the one that faces the other end. */
+export function squareAngle(angle: number, point: Point, otherEnd: () => Point): number {
+  if (angle % 90 !== 45) return 90 * headingOf(angle);
+  const turn = (point.directionPoint(otherEnd()) - angle + 360) % 360;
+  return (angle + (turn < 180 ? 45 : -45)) % 360;
 }
 
 /** Whether both ends of a route are still at their ports. */

@@ -1,11 +1,4 @@
-import {
-  boundsOf,
-  directionOf,
-  nearestSegment,
-  type Station,
-  stationAlong,
-  stationOn,
-} from '../../algorithms/routing/polyline.js';
+import { boundsOf, nearestSegment } from '../../algorithms/routing/polyline.js';
 import { List } from '../../collections/list.js';
 import { NO_POINT } from '../../geometry/constants.js';
 import type { Geometry } from '../../geometry/geometry.js';
@@ -15,7 +8,6 @@ import { Spot } from '../../geometry/spot.js';
 import { Orientation } from '../../objects/enumerations.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { elements, frame, objectChanged, takeArgument } from '../../objects/internals.js';
-import { cosine, measure, sine } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isPath, pathOf } from '../../objects/panel-layouts/link/link-panel-layout.js';
 import type { PanelLayout } from '../../objects/panel-layouts/panel-layout.js';
@@ -27,7 +19,7 @@ import { Connection } from '../connection.js';
 import type { Node } from '../node.js';
 import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
 import { invalidateSize } from '../placement.js';
-import { bundleOffset, dissolveBundle, isBundled } from './bundles.js';
+import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
 import {
   centerOf,
   focusOf,
@@ -36,6 +28,7 @@ import {
   shownNode,
   spotDirection,
   spotPoint,
+  squareAngle,
   stepFrom,
 } from './ends.js';
 import { Curve, LinkAdjusting, Routing } from './enumerations.js';
@@ -48,8 +41,6 @@ import { standardRoute } from './standard-route.js';
 
 const DEFAULT_CURVINESS = 10;
 const DEFAULT_END_SEGMENT = 10;
-/** Parallel links are at least this far apart, so that each can be clicked. */
-const LEAST_SPACING = 14;
 /** The middle of a curve is only this share of the way out to its control points. */
 const CURVE_SHARE = 0.75;
 
@@ -166,13 +157,13 @@ export class Link extends Connection {
 
   /** The middle of its path, where labels go by default. */
   get midPoint(): Point {
-    const { x, y } = this.#middle();
+    const { x, y } = this[route].middle;
     return new Point(x, y);
   }
 
   /** The direction of its path at the {@link midPoint}, in degrees. */
   get midAngle(): number {
-    return this.#middle().angle;
+    return this[route].middle.angle;
   }
 
   /** Whether its segments are level or upright. */
@@ -384,20 +375,12 @@ export class Link extends Connection {
     otherNode: Node | null,
     otherPort: GraphObject | null,
   ): number {
-    if (isUndirected(spot)) {
-      const other = this.#otherPoint(isFrom, otherNode, otherPort);
-      return isOrthogonal
-        ? 90 * headingToward(port, other, otherPort)
-        : directionOf(other.x - point.x, other.y - point.y);
-    }
+    const other = (): Point => this.#otherPoint(isFrom, otherNode, otherPort);
+    if (isUndirected(spot))
+      return isOrthogonal ? 90 * headingToward(port, other(), otherPort) : point.directionPoint(other());
     const own = spot.isSide() ? 90 * slotOf(this, node, port, spot, isFrom).side : spotDirection(spot);
     const angle = (own + port.getDocumentAngle()) % 360;
-    if (!isOrthogonal) return angle;
-    if (angle % 90 !== 45) return (Math.round(angle / 90) % 4) * 90;
-    // From a corner, either side will do, so it takes the one that faces the other end.
-    const other = this.#otherPoint(isFrom, otherNode, otherPort);
-    const turn = (other.y - point.y) * cosine(angle) - (other.x - point.x) * sine(angle);
-    return (angle + (turn > 0 ? 45 : -45)) % 360;
+    return isOrthogonal ? squareAngle(angle, point, other) : angle;
   }
 
   /** The spot of one end: its own, or else that of the port. */
@@ -463,17 +446,7 @@ export class Link extends Connection {
 
   /** The room that it needs among parallel links, with its middle label. */
   computeSpacing(): number {
-    const spacing = Math.max(LEAST_SPACING, this.computeThickness() + LEAST_SPACING / 2);
-    const label = this.findMidLabel();
-    if (!label?.visible) return spacing;
-    if (label.panel) measure(label, Infinity, Infinity);
-    else label.part!.ensureBounds();
-    const { width, height, naturalHeight } = label[frame];
-    if (label.segmentOrientation !== Orientation.None) return Math.max(spacing, naturalHeight * label.scale + 2);
-    if (this.isOrthogonal) return Math.max(spacing, width + 2, height + 2);
-    const { fromPort, toPort } = this;
-    const slope = fromPort && toPort ? centerOf(fromPort).directionPoint(centerOf(toPort)) || 0 : 0;
-    return Math.max(spacing, width * Math.abs(sine(slope)) + height * Math.abs(cosine(slope)) + 2);
+    return roomNeededBy(this);
   }
 
   protected override cloneProtected(copy: this): void {
@@ -499,17 +472,6 @@ export class Link extends Connection {
 
   #hasEndSegment(isFrom: boolean): boolean {
     return this.pointsCount > 2 && (this.isOrthogonal || !isUndirected(this.computeSpot(isFrom)));
-  }
-
-  #middle(): Station {
-    if (this.pointsCount < 2) return { x: NaN, y: NaN, angle: NaN };
-    const { coordinates, line } = this[route];
-    const count = line.length / 2;
-    if (this.isOrthogonal || (line === coordinates && count % 2 === 0)) return stationAlong(line, 0.5);
-    // The middle point of a curve or a bent line, where parallel links are furthest apart.
-    const station = stationOn(line, (count - 1) / 2, 0);
-    station.angle = directionOf(line[count + 1] - line[count - 3], line[count + 2] - line[count - 2]);
-    return station;
   }
 
   #checkIndex(index: number, last: number): void {

@@ -1,7 +1,8 @@
 import { controlledCurves, flattened, smoothCurves } from '../../algorithms/routing/curves.js';
-import { boundsOf, type Polyline } from '../../algorithms/routing/polyline.js';
+import { boundsOf, type Polyline, type Station, stationAlong } from '../../algorithms/routing/polyline.js';
 import type { List } from '../../collections/list.js';
 import { reportFailure } from '../../diagnostics/problems.js';
+import { angleOf } from '../../geometry/angles.js';
 import type { Geometry } from '../../geometry/geometry.js';
 import type { Point } from '../../geometry/point.js';
 import { ChangeType } from '../../model/changed-event.js';
@@ -75,6 +76,16 @@ export class Route implements LaidRoute {
   get line(): Polyline {
     const { curves } = this;
     return curves ? flattened(curves) : this.coordinates;
+  }
+
+  get middle(): Station {
+    const { coordinates, line } = this;
+    const count = line.length / 2;
+    if (count < 2) return { x: NaN, y: NaN, angle: NaN };
+    if (this.#link.isOrthogonal || (line === coordinates && count !== 3)) return stationAlong(line, 0.5);
+    // The middle point of a curve or a bent line, where parallel links are furthest apart.
+    const angle = angleOf(line[count + 1] - line[count - 3], line[count + 2] - line[count - 2]);
+    return { x: line[count - 1], y: line[count], angle };
   }
 
   get geometry(): Geometry {

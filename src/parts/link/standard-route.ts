@@ -1,6 +1,7 @@
 /** Works out a link's route from its two ends alone, by way of the methods that a subclass may override. */
 import { CLEARANCE, elbowsBetween, STEPS, type Terminal } from '../../algorithms/routing/elbows.js';
-import { directionOf, encloses, type Polyline } from '../../algorithms/routing/polyline.js';
+import { encloses, type Polyline } from '../../algorithms/routing/polyline.js';
+import { angleOf } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
@@ -70,7 +71,7 @@ class End {
 
   direction(other: End, isOrthogonal: boolean): number {
     const { link, node, point } = this;
-    if (!node) return directionOf(other.point.x - point.x, other.point.y - point.y);
+    if (!node) return angleOf(other.point.x - point.x, other.point.y - point.y);
     return link.getLinkDirection(node, this.port!, point, this.spot, this.isFrom, isOrthogonal, other.node, other.port);
   }
 
