@@ -37,10 +37,10 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
       for (let next = pending?.pop(); next; next = pending!.pop()) {
         if (!isGroup(next) || !isTransparent(next)) {
           if (isWanted(next) && next.canLayout()) found.push(next);
-        } else if (next.canLayout()) {
+        } else {
           const members = [...valuesOf(next.memberParts)];
           // An empty group has nothing to take its place from.
-          if (members.length === 0 && isWanted(next)) found.push(next);
+          if (members.length === 0 && isWanted(next) && next.canLayout()) found.push(next);
           for (const member of members.reverse()) pending!.push(member);
         }
       }
