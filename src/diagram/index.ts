@@ -1,3 +1,4 @@
+export { AnimationManager, AnimationStyle } from './animation/animation-manager.js';
 export { Diagram, type DiagramInitOptions } from './diagram.js';
 export { DiagramEvent, type DiagramEventHandler, type DiagramEventName } from './diagram-event.js';
 export { AutoScale, CycleMode, ScrollMode } from './enumerations.js';

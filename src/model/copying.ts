@@ -33,7 +33,8 @@ export function copyData(data: ObjectData, model: Model, depth = 0): ObjectData 
 function emptyLike(value: object): ObjectData | null {
   if (Array.isArray(value)) return [];
   if (isPlainObject(value)) return typeof value.copy === 'function' ? null : {};
-  for (const Container of [List, GoSet, GoMap, Set, Map]) if (value instanceof Container) return new Container();
+  for (const Container of [List, GoSet, GoMap, Set, Map] as (new () => object)[])
+    if (value instanceof Container) return new Container();
   const isOrdinary = classNameOf(value) === 'Object' && typeof (value as ObjectData).copy !== 'function';
   return isOrdinary ? Object.create(Object.getPrototypeOf(value)) : null;
 }

@@ -1,4 +1,6 @@
+export { Animation } from './animation/animation.js';
 export { AnimationTrigger, TriggerStart } from './animation/animation-trigger.js';
+export type { EasingFunction } from './animation/easings.js';
 export { type BackConversion, Binding, BindingMode, type TargetConversion } from './binding/binding.js';
 export { Flip, ImageStretch, Orientation, Stretch, ViewboxStretch } from './enumerations.js';
 export { GraphObject, type MarginLike } from './graph-object.js';
@@ -11,3 +13,5 @@ export { Placeholder } from './placeholder.js';
 export { Shape } from './shape.js';
 export * from './text/index.js';
 export { ThemeBinding } from './themes/theme-binding.js';
+export { ThemeManager } from './themes/theme-manager.js';
+export { type Theme, type ThemeColors, Themes, type ThemeValues } from './themes/themes.js';

@@ -1,6 +1,7 @@
 import { guarded } from '../../diagnostics/problems.js';
 import type { Layout } from '../../layouts/layout.js';
 import { ChangeType } from '../../model/changed-event.js';
+import { triggered } from '../../objects/animation/hooks.js';
 import { THEMED, updateTargets } from '../../objects/binding/evaluate.js';
 import { forEachPanel, watchNestedData } from '../../objects/data-watching.js';
 import type { GraphObject } from '../../objects/graph-object.js';
@@ -19,7 +20,7 @@ import { hostChanged, state } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
 import type { Area } from '../../surface/surface.js';
 import { Tokens } from '../../surface/tokens.js';
-import { triggered } from '../animation/hooks.js';
+import { trueOldValue } from '../animation/hooks.js';
 import type { Diagram } from '../diagram.js';
 import type { Engine } from '../engine.js';
 import type { Scene } from '../internals.js';
@@ -188,6 +189,7 @@ export class Stage implements PartHost, Scene {
   }
 
   raiseChange(...change: Parameters<PartHost['raiseChange']>): void {
+    change[3] = this.diagram.animationManager[trueOldValue](change[2], change[1], change[3]);
     this.#engine.changes.raise(...change);
   }
 

@@ -164,7 +164,8 @@ export class ModelSync {
   }
 
   #transactionChanged(stage: string): void {
-    const { cycle, changes } = this.#engine;
+    const { cycle, changes, diagram } = this.#engine;
+    if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
     if (stage === 'CommittingTransaction') {
       // A nested transaction may have been rolled back.
       this.parts.restoreRoutes();

@@ -8,6 +8,7 @@ import type { Part } from '../../parts/part.js';
 import { type RoutingContract, Stale } from '../../parts/part-host.js';
 import { state, visibilityChanged } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
+import { frameStarted, isMoving, partShown, updateEnded, updateStarted } from '../animation/hooks.js';
 import type { Engine } from '../engine.js';
 import { nextFrame } from './next-frame.js';
 
@@ -36,6 +37,8 @@ export class UpdateCycle {
   #isCommitting = false;
   #hasFrame = false;
   #hasLaidOut = false;
+  /** True while the first layout of a model runs in the background. */
+  #awaitsFirstLayout = false;
   #paintWaiters: (() => void)[] = [];
 
   constructor(engine: Engine) {
@@ -63,7 +66,7 @@ export class UpdateCycle {
 
   /** Settles when all that has changed so far is on the screen. */
   whenPainted(): Promise<void> {
-    const isDue = this.#hasFrame || this.#engine.display.view?.isProvisional;
+    const isDue = this.#hasFrame || this.#engine.display.view?.isProvisional || this.#engine.layouts.isPending;
     return isDue ? new Promise((resolve) => this.#paintWaiters.push(resolve)) : Promise.resolve();
   }
 
@@ -87,6 +90,20 @@ export class UpdateCycle {
       this.update();
     } finally {
       this.followsReplay = false;
+    }
+  }
+
+  /** Makes a step of an animation, which like a replay is not recorded, runs no layout and writes nothing to the model. */
+  forShow(step: () => void, updates: boolean): void {
+    const followed = this.followsReplay;
+    this.followsReplay = true;
+    try {
+      this.#engine.stage.withoutRecording(() => {
+        step();
+        if (updates) this.update();
+      });
+    } finally {
+      this.followsReplay = followed;
     }
   }
 
@@ -124,6 +141,7 @@ export class UpdateCycle {
         if (own.isShown === part.isVisible()) continue;
         own.isShown = !own.isShown;
         if (!isNew) part.invalidateLayout(own.isShown ? LayoutConditions.Shown : LayoutConditions.Hidden);
+        if (!isNew && own.isShown) stage.diagram.animationManager[partShown](part);
         part[visibilityChanged]();
         if (own.isShown && own.group?.layout) layouts.note(own.group.layout);
         own.adornments?.forEach((adornment) => stage.mark(adornment, Stale.Visibility));
@@ -147,18 +165,21 @@ export class UpdateCycle {
   }
 
   #frame(): void {
-    const { diagram, display, queues } = this.#engine;
+    const { diagram, display, queues, layouts } = this.#engine;
     guarded(diagram, 'Updating the diagram', () => this.update());
+    const animates = guarded(diagram, 'Animating the diagram', () => diagram.animationManager[frameStarted]());
     this.#hasFrame = false;
     guarded(diagram, 'Painting the diagram', () => display.paint());
-    if (this.#isRequested || queues.waiting !== 0) this.requestFrame();
-    if (!display.view?.isProvisional) for (const resolve of this.#paintWaiters.splice(0)) resolve();
+    if (animates || this.#isRequested || queues.waiting !== 0) this.requestFrame();
+    if (diagram.animationManager[isMoving]) return;
+    if (display.view?.isProvisional || layouts.isPending || this.#awaitsFirstLayout) return;
+    for (const resolve of this.#paintWaiters.splice(0)) resolve();
   }
 
   /** An update outside a transaction is no step of the history, but listeners to the model still learn what a layout wrote. */
   #runUnasked(forcesLayout: boolean): void {
     const { diagram, layouts } = this.#engine;
-    const name = this.isInitial ? 'Initial Layout' : 'Layout';
+    const name = this.isInitial || this.#awaitsFirstLayout ? 'Initial Layout' : 'Layout';
     this.settleVisibility();
     if (this.followsReplay || !(this.isInitial || forcesLayout || layouts.isDue)) return this.#runPhases(forcesLayout);
     const { undoManager } = diagram;
@@ -173,13 +194,16 @@ export class UpdateCycle {
   }
 
   #runPhases(forcesLayout: boolean): void {
-    const { diagram, viewport } = this.#engine;
-    const wasInitial = this.isInitial;
+    const { diagram, viewport, layouts } = this.#engine;
+    const isFirst = this.isInitial || this.#awaitsFirstLayout;
     this.#hasLaidOut = false;
+    diagram.animationManager[updateStarted]();
     this.#settle(forcesLayout);
+    this.#awaitsFirstLayout = isFirst && layouts.isPending;
+    const wasInitial = isFirst && !layouts.isPending;
     this.isInitial = false;
     viewport.update(wasInitial);
-    const hasLaidOut = this.#hasLaidOut;
+    const hasLaidOut = this.#hasLaidOut && !layouts.isPending;
     if (wasInitial) diagram.raiseDiagramEvent('InitialLayoutCompleted');
     if (wasInitial || hasLaidOut) diagram.raiseDiagramEvent('LayoutCompleted');
     // Listeners, and the viewport's own parts, may have changed more.
@@ -188,6 +212,7 @@ export class UpdateCycle {
       viewport.update(false);
       this.#settle(false);
     }
+    diagram.animationManager[updateEnded](wasInitial, this.#hasLaidOut);
   }
 
   #settle(forcesLayout: boolean): void {

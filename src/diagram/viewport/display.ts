@@ -1,4 +1,5 @@
 import { describeValue } from '../../diagnostics/wording.js';
+import { paintDiv } from '../../objects/themes/theme-manager.js';
 import type { Diagram } from '../diagram.js';
 import type { Needs } from '../engine.js';
 import { DiagramInput } from '../input/diagram-input.js';
@@ -104,6 +105,7 @@ export class Display {
     stage.tokens.probe = probe;
     this.replaceView();
     this.refreshTokens();
+    diagram.themeManager[paintDiv](diagram);
     this.input.attach(surface);
     this.#observer = new ResizeObserver(() => {
       // Painting now keeps the picture in step with its element, which a frame later it would not be.

@@ -5,6 +5,7 @@ import { Rect } from '../../geometry/rect.js';
 import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
 import { clamp } from '../../objects/measure.js';
+import { holdsViewport } from '../animation/hooks.js';
 import type { Needs } from '../engine.js';
 import { AutoScale, ScrollMode } from '../enumerations.js';
 import { alignViewportParts } from './viewport-parts.js';
@@ -76,6 +77,7 @@ export class Viewport {
   /** Takes in the document's new bounds, and scrolls and scales as the settings ask. */
   update(isInitial: boolean): void {
     const { diagram, cycle } = this.#engine;
+    if (!isInitial && diagram.animationManager[holdsViewport]) return;
     this.#awaitsInitial ||= isInitial;
     this.updateDocumentBounds();
     const hasSize = this.size.width > 0 && this.size.height > 0;
@@ -204,6 +206,7 @@ export class Viewport {
         guarded(diagram, 'positionComputation', () => positionComputation(diagram, wanted))?.copy()) ??
       wanted;
     const isFree = diagram.scrollMode === ScrollMode.Infinite && autoScale === AutoScale.None;
+    if (diagram.animationManager[holdsViewport]) return position;
     if (isFree || cycle.isInitial || !this.documentBounds.isReal() || this.size.width === 0) return position;
     const { x, y, width, height } = this.scrollBounds;
     const spot = cycle.isInGesture ? Spot.Default : contentAlignment;

@@ -1,4 +1,5 @@
-import type { Animation, EasingFunction } from './animation.js';
+import type { Animation } from './animation.js';
+import type { EasingFunction } from './easings.js';
 
 /** When the animation of a triggered change begins. */
 export enum TriggerStart {
