@@ -25,11 +25,11 @@ const pan = (name, label) => ({
   name,
   label,
   method: 'steps',
-  steps: 40,
-  run: (app, _scene, step) => app.panTo(7 * step, 5 * step),
+  steps: 80,
+  run: (app, _scene, step) => app.panTo(4 * step, 3 * step),
 });
 
-const move = (name, label, steps = 30) => ({
+const move = (name, label, steps = 80) => ({
   name,
   label,
   method: 'steps',
@@ -55,7 +55,7 @@ export const SESSIONS = [
         name: 'edit',
         label: 'Edit one text',
         method: 'steps',
-        steps: 30,
+        steps: 80,
         run: (app, { subject }, step) => app.edit(subject, `Edit ${step}`),
       },
       {
