@@ -136,7 +136,7 @@ export class ModelSync {
   /** Hears every change of the model, before the app's listeners. */
   modelChanged(event: ChangedEvent): void {
     const { change, modelChange } = event;
-    if (change === ChangeType.Transaction) return this.#transactionChanged(String(event.propertyName));
+    if (change === ChangeType.Transaction) return this.#transactionChanged(String(event.propertyName), event.object);
     if (modelChange !== 'SourceChanged') this.#engine.changes.noteChange();
     const object = event.object as ObjectData;
     const property = typeof event.propertyName === 'string' ? event.propertyName : '';
@@ -174,6 +174,7 @@ export class ModelSync {
     if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage))
       cycle.afterReplay(() => this.parts.restoreRoutes());
     else if (stage !== 'CommittedTransaction') return;
+    if (stage !== 'CommittedTransaction') layouts.noteReplay(step);
     changes.announceModified();
   }
 

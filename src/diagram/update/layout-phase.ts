@@ -1,5 +1,6 @@
 import { reportFailure } from '../../diagnostics/problems.js';
 import { classNameOf } from '../../diagnostics/wording.js';
+import { backgroundOf } from '../../layouts/background/background.js';
 import type { Layout } from '../../layouts/layout.js';
 import { isLink } from '../../objects/roles.js';
 import { LayoutConditions } from '../../parts/enumerations.js';
@@ -14,6 +15,8 @@ export class LayoutPhase {
   readonly #engine: Needs<'stage' | 'cycle'>;
   /** The groups whose layouts may be invalid. */
   readonly #groups = new Set<Group>();
+  /** The steps of the history whose layout ran in the background, and so is not recorded in them. */
+  readonly #unrecorded = new WeakSet<object>();
 
   constructor(engine: Needs<'stage' | 'cycle'>) {
     this.#engine = engine;
@@ -21,12 +24,27 @@ export class LayoutPhase {
 
   /** Whether {@link run} would do anything. */
   get isDue(): boolean {
-    return this.#isDue(this.#engine.diagram.layout) || this.#dueGroups().length > 0;
+    const { diagram } = this.#engine;
+    return this.#isDue(diagram.layout) || this.#dueGroups().length > 0 || backgroundOf(diagram)?.isReady === true;
+  }
+
+  /** Whether the diagram's layout is under way in the background. */
+  get isPending(): boolean {
+    return backgroundOf(this.#engine.diagram)?.isBusy === true;
+  }
+
+  /** Lays out again after an undo or a redo that could not restore the places, or that a running layout knows nothing of. */
+  noteReplay(step: object | null): void {
+    if (this.isPending || (step && this.#unrecorded.has(step))) {
+      this.#engine.diagram.layout.isValidLayout = false;
+      this.note(this.#engine.diagram.layout);
+    }
   }
 
   /** Notes a layout that may be invalid. */
   note(layout: Layout): void {
     if (layout.group) this.#groups.add(layout.group);
+    else backgroundOf(this.#engine.diagram)?.cancel();
     this.#engine.cycle.requestUpdate();
   }
 
@@ -68,9 +86,19 @@ export class LayoutPhase {
       if (level > 0) enter();
       for (const late of byLevel.splice(level).flat()) if (late.layout?.isValidLayout === false) this.#groups.add(late);
     }
-    if (!this.#isDue(diagram.layout, isForced)) return hasGroups;
-    this.#runLayout(diagram.layout);
+    const background = backgroundOf(diagram);
+    if (background?.isReady) this.#runLayout(diagram.layout, () => background.finish());
+    else if (!this.#isDue(diagram.layout, isForced)) return hasGroups;
+    else this.#runLayout(diagram.layout, () => this.#startLayout(isForced));
     return true;
+  }
+
+  #startLayout(isForced: boolean): void {
+    const { diagram, cycle } = this.#engine;
+    const { layout, undoManager } = diagram;
+    if (isForced || !backgroundOf(diagram)?.start(layout, diagram, () => cycle.requestUpdate()))
+      layout.doLayout(diagram);
+    else if (undoManager.currentTransaction) this.#unrecorded.add(undoManager.currentTransaction);
   }
 
   #all(): Layout[] {
@@ -95,19 +123,20 @@ export class LayoutPhase {
   }
 
   #runGroup(group: Group): void {
-    if (!group.layout) return;
+    const { layout } = group;
+    if (!layout) return;
     this.#engine.cycle.measure();
-    this.#runLayout(group.layout);
+    this.#runLayout(layout, () => layout.doLayout(group));
     invalidateSize(group);
     group.ensureBounds();
     group.invalidateLayout(LayoutConditions.GroupLayout);
   }
 
-  #runLayout(layout: Layout): void {
+  #runLayout(layout: Layout, action: () => void): void {
     const { diagram, cycle } = this.#engine;
     if (!layout.group) cycle.measure();
     try {
-      layout.doLayout(layout.group ?? diagram);
+      action();
     } catch (cause) {
       reportFailure(diagram, `The ${classNameOf(layout)}`, cause);
     }
