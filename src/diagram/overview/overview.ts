@@ -102,11 +102,8 @@ export class Overview extends Diagram {
 
   /** @internal */
   [extendView](view: View): View {
-    const observedTokens = (): Diagram[typeof scene]['tokens'] => (this.#observed ?? this)[scene].tokens;
     return new OverviewView(this, view, {
-      get tokens() {
-        return observedTokens();
-      },
+      diagram: () => this.#observed ?? this,
       draw: (surface, area) => this.#drawObserved(surface, area),
     });
   }

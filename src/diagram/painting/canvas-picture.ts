@@ -1,7 +1,9 @@
 import { CanvasSurface } from '../../surface/canvas/canvas-surface.js';
+import { SketchSurface } from '../../surface/canvas/sketch-surface.js';
 import { createContext } from '../../surface/platform.js';
 import type { Area, Surface } from '../../surface/surface.js';
-import type { Tokens } from '../../surface/tokens.js';
+import type { Diagram } from '../diagram.js';
+import { engine, scene } from '../internals.js';
 import { around, DamagedAreas, overlapOf } from './damaged-areas.js';
 
 /** Takes the document to the canvas: a point is multiplied by `zoom`, and then moved by whole pixels. */
@@ -15,13 +17,17 @@ export interface Camera {
 
 /** What a picture shows. */
 export interface Subject {
-  readonly tokens: Tokens;
+  /** The diagram that it is of. */
+  diagram(): Diagram;
   /** Draws all that may be seen in an area of the document. */
   draw(surface: Surface, area: Area): void;
 }
 
 /** Smoothed edges and hairlines reach this many pixels beyond their true place. */
 const BLEED = 2;
+/** A diagram of at least so many parts is sketched when a unit takes no more than so many pixels. */
+const FEWEST_SKETCHED = 1000;
+const NEAREST_SKETCH = 0.25;
 /** A picture of more objects than this takes more than a frame to paint, and so is stretched during a zoom. */
 const MOST_OBJECTS_IN_A_FRAME = 6000;
 /** A picture that is stretched or shrunk by more than this no longer helps. */
@@ -38,6 +44,8 @@ export class CanvasPicture {
   /** The pixels are set aside here while the canvas shows them stretched. */
   #original: CanvasRenderingContext2D | null = null;
   #isHeavy = false;
+  /** It is settled for the whole picture, so that a patch matches what is around it. */
+  #isSketch = false;
 
   constructor(context: CanvasRenderingContext2D, subject: Subject) {
     this.#context = context;
@@ -83,6 +91,8 @@ export class CanvasPicture {
     this.#original = null;
     const shift = isSameZoom ? { ...whole, x: camera.x - old.x, y: camera.y - old.y } : null;
     if (!shift || !overlapOf(shift, whole)) {
+      const { nodes, links, simpleParts } = this.#subject.diagram()[engine].stage;
+      this.#isSketch = camera.zoom <= NEAREST_SKETCH && nodes.size + links.size + simpleParts.size >= FEWEST_SKETCHED;
       this.#isHeavy = this.#paintArea(whole, camera) > MOST_OBJECTS_IN_A_FRAME;
       return;
     }
@@ -124,12 +134,15 @@ export class CanvasPicture {
   /** Returns how many objects that took. */
   #paintArea(area: Area, { zoom, x, y, ratio }: Camera): number {
     const context = this.#context;
-    const { tokens } = this.#subject;
-    const surface = new CanvasSurface(context, { tokens, area, shadowScale: Math.min(zoom, ratio), isExact: false });
+    const { tokens } = this.#subject.diagram()[scene];
+    const settings = { tokens, area, shadowScale: Math.min(zoom, ratio), isExact: false };
+    const surface = new (this.#isSketch ? SketchSurface : CanvasSurface)(context, settings);
     context.clearRect(area.x, area.y, area.width, area.height);
-    surface.enter();
+    context.save();
     try {
-      surface.clipRect(area.x, area.y, area.width, area.height);
+      context.beginPath();
+      context.rect(area.x, area.y, area.width, area.height);
+      context.clip();
       surface.transform(zoom, 0, 0, zoom, x, y);
       this.#subject.draw(surface, {
         x: (area.x - BLEED - x) / zoom,
@@ -137,8 +150,9 @@ export class CanvasPicture {
         width: (area.width + 2 * BLEED) / zoom,
         height: (area.height + 2 * BLEED) / zoom,
       });
+      surface.flush();
     } finally {
-      surface.leave();
+      context.restore();
     }
     return surface.objectCount;
   }

@@ -28,7 +28,7 @@ export function createView(diagram: Diagram & { [extendView]?(view: View): View 
     diagram.renderer === 'svg'
       ? new SvgView(diagram)
       : new CanvasView(diagram, {
-          tokens: diagram[scene].tokens,
+          diagram: () => diagram,
           draw(surface, area) {
             drawBackgroundGrid(diagram, surface, area);
             drawParts(diagram[scene].partsIn(area), surface);

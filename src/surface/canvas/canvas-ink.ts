@@ -13,7 +13,7 @@ export const PLACEHOLDER = '#ccc';
 
 const NO_DASHES: readonly number[] = [];
 /** A shadow that reaches less than this many pixels is left out. */
-const LEAST_SHADOW = 0.75;
+const LEAST_SHADOW = 1;
 
 /** Sets the styles of a canvas. Each setting is costly, so it remembers them, and sets only what differs. */
 export class CanvasInk {
@@ -55,12 +55,19 @@ export class CanvasInk {
     if (opacity !== this.#opacity) this.#context.globalAlpha = this.#opacity = opacity;
   }
 
+  /** Whether a shadow is large enough to see. */
+  shows(shadow: Shadow | null): boolean {
+    if (!shadow) return false;
+    const reach = Math.max(Math.abs(shadow.offsetX), Math.abs(shadow.offsetY)) + shadow.blur / 2;
+    return reach * this.#shadowScale >= LEAST_SHADOW;
+  }
+
   shade(shadow: Shadow | null): void {
     if (shadow === this.#shadow) return;
     this.#shadow = shadow;
     const context = this.#context;
     const scale = this.#shadowScale;
-    if (!shadow || (Math.hypot(shadow.offsetX, shadow.offsetY) + shadow.blur) * scale < LEAST_SHADOW) {
+    if (!shadow || !this.shows(shadow)) {
       context.shadowColor = 'transparent';
       return;
     }

@@ -29,9 +29,9 @@ const BAR_OPACITY = 0.4;
 export class CanvasSurface implements Surface {
   /** How many objects it has been given. */
   objectCount = 0;
-  protected readonly context: CanvasRenderingContext2D;
+  protected readonly settings: CanvasSettings;
   protected state = new DrawingState();
-  readonly #settings: CanvasSettings;
+  readonly #context: CanvasRenderingContext2D;
   readonly #ink: CanvasInk;
   readonly #states = [this.state];
   #depth = 0;
@@ -39,17 +39,17 @@ export class CanvasSurface implements Surface {
   readonly #saves = [-1];
 
   constructor(context: CanvasRenderingContext2D, settings: CanvasSettings) {
-    this.context = context;
-    this.#settings = settings;
+    this.#context = context;
+    this.settings = settings;
     this.#ink = new CanvasInk(context, settings);
   }
 
   get detail(): number {
-    return this.#settings.isExact ? Infinity : this.state.zoom;
+    return this.settings.isExact ? Infinity : this.state.zoom;
   }
 
   visibleArea(): Area {
-    return this.state.toLocal(this.#settings.area);
+    return this.state.toLocal(this.settings.area);
   }
 
   enter(): void {
@@ -62,7 +62,7 @@ export class CanvasSurface implements Surface {
   leave(): void {
     if (this.#saves[this.#saves.length - 1] === this.#depth) {
       this.#saves.pop();
-      this.context.restore();
+      this.#context.restore();
       this.#ink.forget();
     }
     this.state = this.#states[--this.#depth];
@@ -82,8 +82,8 @@ export class CanvasSurface implements Surface {
 
   filter(css: string): void {
     this.#save();
-    const outer = this.context.filter;
-    this.context.filter = outer && outer !== 'none' ? `${css} ${outer}` : css;
+    const outer = this.#context.filter;
+    this.#context.filter = outer && outer !== 'none' ? `${css} ${outer}` : css;
   }
 
   castShadow(shadow: Shadow | null): void {
@@ -93,32 +93,33 @@ export class CanvasSurface implements Surface {
   clipRect(x: number, y: number, width: number, height: number): void {
     this.#save();
     this.#begin();
-    this.context.rect(x, y, width, height);
-    this.context.clip();
+    this.#context.rect(x, y, width, height);
+    this.#context.clip();
   }
 
   clipGeometry(geometry: Geometry): void {
     this.#save();
     this.#begin();
     const outlines = outlinesOf(geometry);
-    for (const outline of outlines) traceOutline(geometry, outline, this.context);
-    this.context.clip(outlines[0]?.isEvenOdd ? 'evenodd' : 'nonzero');
+    for (const outline of outlines) traceOutline(geometry, outline, this.#context);
+    this.#context.clip(outlines[0]?.isEvenOdd ? 'evenodd' : 'nonzero');
   }
 
   fillRect(x: number, y: number, width: number, height: number, brush: BrushLike, box: BrushBox): void {
     if (!isVisibleBrush(brush)) return;
     this.#prepare();
     this.#ink.fillWith(brush, box);
-    this.context.fillRect(x, y, width, height);
+    this.#context.fillRect(x, y, width, height);
   }
 
   drawGeometry(geometry: Geometry, fill: BrushLike, pen: Pen | null, box: BrushBox): void {
-    const { context } = this;
+    const context = this.#context;
     const ink = this.#ink;
     const stroke = pen && pen.strokeWidth > 0 ? pen.stroke : null;
     const fills = isVisibleBrush(fill);
     const strokes = isVisibleBrush(stroke);
     if (!fills && !strokes) return;
+    this.flush();
     ink.place(this.state);
     if (fills) ink.fillWith(fill, box);
     if (strokes) ink.strokeWith(stroke, pen!, box);
@@ -135,7 +136,7 @@ export class CanvasSurface implements Surface {
   }
 
   drawLine(x1: number, y1: number, x2: number, y2: number, pen: Pen, box: BrushBox): void {
-    const { context } = this;
+    const context = this.#context;
     const { stroke } = pen;
     if (!isVisibleBrush(stroke) || !(pen.strokeWidth > 0)) return;
     this.#prepare();
@@ -159,32 +160,51 @@ export class CanvasSurface implements Surface {
     this.#prepare();
     this.#ink.fillWith(brush, box);
     this.#ink.typeset(style);
-    this.context.fillText(text, x, y);
+    this.#context.fillText(text, x, y);
   }
 
   drawImage(image: CanvasImageSource, source: Area, target: Area): void {
     const { x, y, width, height } = target;
-    if (this.#settings.admits?.(image) === false) {
+    if (this.settings.admits?.(image) === false) {
       this.fillRect(x, y, width, height, PLACEHOLDER, { naturalWidth: width, naturalHeight: height });
       return;
     }
     this.#prepare();
-    this.context.drawImage(image, source.x, source.y, source.width, source.height, x, y, width, height);
+    this.#context.drawImage(image, source.x, source.y, source.width, source.height, x, y, width, height);
+  }
+
+  /** Finishes what it has put off. Call it when all is drawn. */
+  flush(): void {
+    // This class puts nothing off.
+  }
+
+  /** Whether no clip, filter or shadow would show in what is drawn now. */
+  protected get isPlain(): boolean {
+    return this.#saves.length === 1 && !this.#ink.shows(this.state.shadow);
+  }
+
+  /** The canvas, with no transform, fading or shadow. */
+  protected plainContext(): CanvasRenderingContext2D {
+    this.#ink.place(new DrawingState());
+    this.#ink.shade(null);
+    return this.#context;
   }
 
   #prepare(): void {
+    this.flush();
     this.#ink.place(this.state);
     this.#ink.shade(this.state.shadow);
   }
 
   #begin(): void {
     this.#ink.place(this.state);
-    this.context.beginPath();
+    this.#context.beginPath();
   }
 
   #save(): void {
     if (this.#saves[this.#saves.length - 1] === this.#depth) return;
+    this.flush();
     this.#saves.push(this.#depth);
-    this.context.save();
+    this.#context.save();
   }
 }

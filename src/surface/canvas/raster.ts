@@ -1,0 +1,164 @@
+import { createContext } from '../platform.js';
+import type { Area } from '../surface.js';
+
+/** A colour. Its channels go up to 255, and its alpha to 1. */
+export interface Tint {
+  readonly red: number;
+  readonly green: number;
+  readonly blue: number;
+  readonly alpha: number;
+}
+
+/** How much of the pixel that starts at `pixel` lies between two places. */
+function coverage(pixel: number, from: number, to: number): number {
+  const covered = (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
+  return covered > 0 ? covered : 0;
+}
+
+/** How much of a pixel, whose centre is at x and y from an ellipse's, the ellipse covers. */
+function coverageOfOval(x: number, y: number, radiusX: number, radiusY: number): number {
+  if (radiusX <= 0 || radiusY <= 0) return 0;
+  const outside = (Math.sqrt((x / radiusX) ** 2 + (y / radiusY) ** 2) - 1) * Math.min(radiusX, radiusY);
+  return Math.max(0, Math.min(0.5 - outside, 1));
+}
+
+/**
+ * Paints smoothed boxes, ovals and hairlines into memory, and lays them on a canvas all at once. For marks of a few
+ * pixels this is many times as fast as a call to the canvas for each. Places are in the canvas's pixels.
+ */
+export class Raster {
+  readonly #area: Area;
+  #context: CanvasRenderingContext2D | null = null;
+  #image: ImageData | null = null;
+  #pixels = new Uint8ClampedArray(0);
+  // The pixels that have been marked, from the area's corner.
+  #left = Infinity;
+  #top = Infinity;
+  #right = 0;
+  #bottom = 0;
+
+  /** The area is in whole pixels. Marks are cut off at its edges. */
+  constructor(area: Area) {
+    this.#area = area;
+  }
+
+  get isBlank(): boolean {
+    return this.#right === 0;
+  }
+
+  /** Fills a box or the oval within it: wholly, or only as far in from its edge as `rim`. */
+  fill(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    isOval: boolean,
+    rim: number,
+    tint: Tint,
+    opacity: number,
+  ): void {
+    const area = this.#area;
+    const left = x - area.x;
+    const top = y - area.y;
+    const right = left + width;
+    const bottom = top + height;
+    const firstColumn = Math.max(0, Math.floor(left));
+    const firstRow = Math.max(0, Math.floor(top));
+    const endColumn = Math.min(area.width, Math.ceil(right));
+    const endRow = Math.min(area.height, Math.ceil(bottom));
+    if (!this.#mark(firstColumn, firstRow, endColumn, endRow)) return;
+    const alpha = tint.alpha * opacity;
+    for (let row = firstRow; row < endRow; row++) {
+      const down = coverage(row, top, bottom);
+      const innerDown = coverage(row, top + rim, bottom - rim);
+      for (let column = firstColumn; column < endColumn; column++) {
+        let covered;
+        if (isOval) {
+          const fromX = column + 0.5 - left - width / 2;
+          const fromY = row + 0.5 - top - height / 2;
+          covered =
+            coverageOfOval(fromX, fromY, width / 2, height / 2) -
+            coverageOfOval(fromX, fromY, width / 2 - rim, height / 2 - rim);
+        } else {
+          covered = down * coverage(column, left, right) - innerDown * coverage(column, left + rim, right - rim);
+        }
+        if (covered > 0) this.#blend(row * area.width + column, tint, covered * alpha);
+      }
+    }
+  }
+
+  /** Draws a line that is one pixel wide. A thinner one is this with less opacity. */
+  line(x1: number, y1: number, x2: number, y2: number, tint: Tint, opacity: number): void {
+    const { x, y, width, height } = this.#area;
+    const isMarked = this.#mark(
+      Math.max(0, Math.floor(Math.min(x1, x2) - x) - 1),
+      Math.max(0, Math.floor(Math.min(y1, y2) - y) - 1),
+      Math.min(width, Math.ceil(Math.max(x1, x2) - x) + 1),
+      Math.min(height, Math.ceil(Math.max(y1, y2) - y) + 1),
+    );
+    if (!isMarked) return;
+    // It steps along the main axis, and shares each step between the two nearest pixels across it.
+    const isSteep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
+    const start = isSteep ? y1 - y : x1 - x;
+    const end = isSteep ? y2 - y : x2 - x;
+    const side = (isSteep ? x1 - x : y1 - y) - 0.5;
+    const slope = (isSteep ? x2 - x1 : y2 - y1) / (end - start);
+    const from = Math.min(start, end);
+    const to = Math.max(start, end);
+    const breadth = isSteep ? width : height;
+    const stride = isSteep ? width : 1;
+    const sideStride = isSteep ? 1 : width;
+    const last = Math.min(to, isSteep ? height : width);
+    for (let step = Math.max(0, Math.floor(from)); step < last && from < to; step++) {
+      const alpha = coverage(step, from, to) * tint.alpha * opacity;
+      const across = side + (step + 0.5 - start) * slope;
+      const near = Math.floor(across);
+      const index = step * stride + near * sideStride;
+      if (near >= 0 && near < breadth) this.#blend(index, tint, alpha * (near + 1 - across));
+      if (near >= -1 && near + 1 < breadth) this.#blend(index + sideStride, tint, alpha * (across - near));
+    }
+  }
+
+  /** Lays the marks on a canvas that has no transform, and forgets them. */
+  layOn(target: CanvasRenderingContext2D): void {
+    const left = this.#left;
+    const top = this.#top;
+    const width = this.#right - left;
+    const height = this.#bottom - top;
+    const area = this.#area;
+    this.#context!.putImageData(this.#image!, 0, 0, left, top, width, height);
+    target.drawImage(this.#context!.canvas, left, top, width, height, area.x + left, area.y + top, width, height);
+    for (let row = top; row < this.#bottom; row++) {
+      this.#pixels.fill(0, 4 * (row * area.width + left), 4 * (row * area.width + this.#right));
+    }
+    this.#left = this.#top = Infinity;
+    this.#right = this.#bottom = 0;
+  }
+
+  /** Answers whether there are any such pixels. */
+  #mark(left: number, top: number, right: number, bottom: number): boolean {
+    if (!(left < right && top < bottom)) return false;
+    if (!this.#context) {
+      this.#context = createContext(this.#area.width, this.#area.height);
+      this.#image = this.#context.createImageData(this.#area.width, this.#area.height);
+      this.#pixels = this.#image.data;
+    }
+    if (left < this.#left) this.#left = left;
+    if (top < this.#top) this.#top = top;
+    if (right > this.#right) this.#right = right;
+    if (bottom > this.#bottom) this.#bottom = bottom;
+    return true;
+  }
+
+  #blend(index: number, { red, green, blue }: Tint, alpha: number): void {
+    const pixels = this.#pixels;
+    const at = 4 * index;
+    const total = 255 * alpha + pixels[at + 3] * (1 - alpha);
+    if (total === 0) return;
+    const share = (255 * alpha) / total;
+    pixels[at] += (red - pixels[at]) * share;
+    pixels[at + 1] += (green - pixels[at + 1]) * share;
+    pixels[at + 2] += (blue - pixels[at + 2]) * share;
+    pixels[at + 3] = total;
+  }
+}
