@@ -163,7 +163,7 @@ export class ModelSync {
     this.#relationships.clear();
   }
 
-  #transactionChanged(stage: string): void {
+  #transactionChanged(stage: string, step: object | null): void {
     const { cycle, changes, diagram } = this.#engine;
     if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
     if (stage === 'CommittingTransaction') {
@@ -174,7 +174,7 @@ export class ModelSync {
     if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage))
       cycle.afterReplay(() => this.parts.restoreRoutes());
     else if (stage !== 'CommittedTransaction') return;
-    if (stage !== 'CommittedTransaction') layouts.noteReplay(step);
+    if (stage !== 'CommittedTransaction') this.#engine.layouts.noteReplay(step);
     changes.announceModified();
   }
 
