@@ -21,11 +21,16 @@ function pick(source: ObjectData, names: readonly string[]): ObjectData {
   return Object.fromEntries(names.flatMap((name) => (source[name] === undefined ? [] : [[name, source[name]]])));
 }
 
+/** Exports from databases and spreadsheets put numbers in quotes. */
+function toNumber(value: unknown): unknown {
+  return typeof value === 'string' && Number.isFinite(parseFloat(value) - Number(value)) ? Number(value) : value;
+}
+
 function numeric(Class: new (...numbers: number[]) => object, ...fields: string[]): Format {
   return {
     fields,
     read(saved) {
-      const numbers: number[] = fields.map((name) => saved[name] ?? (name.startsWith('offset') ? 0 : null));
+      const numbers = fields.map((name) => toNumber(saved[name] ?? (name.startsWith('offset') ? 0 : null)));
       return numbers.every((each) => typeof each === 'number') ? new Class(...numbers) : undefined;
     },
     write: (value) => pick(value, fields),

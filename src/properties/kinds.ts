@@ -81,6 +81,9 @@ function enumerationKind<T extends number>(members: Record<string, T | string>, 
   const byName = new Map(choices.map((name) => [plain(name), members[name] as T]));
   const accept = (value: unknown): T | typeof REFUSED => {
     if (typeof value === 'number') return isFlags || value in members ? (value as T) : REFUSED;
+    // Old files save a member as an object that names it.
+    const saved = value as { class?: unknown; name?: unknown } | null;
+    if (saved?.class === 'go.EnumValue') value = saved.name;
     if (typeof value !== 'string') return REFUSED;
     const found = (isFlags ? value.trim().split(/[\s|,]+/) : [value]).map((name) => byName.get(plain(name)));
     return found.includes(undefined) ? REFUSED : (found.reduce((all: number, one) => all | one!, 0) as T);

@@ -18,7 +18,19 @@ export function decode(bytes: Uint8Array, warnings: string[]): string {
     // Streaming holds back a character that the end of the file cuts in two, and the parser then reports that end.
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes, { stream: true });
   } catch {
-    warnings.push('The file is not valid UTF-8, so it was read as Windows-1252. Check letters with accents.');
+    // Other encodings seldom spell a valid UTF-8 letter by chance, so a file with mostly valid ones is only damaged.
+    const lenient = new TextDecoder().decode(bytes);
+    const beyondAscii = lenient.replace(/[ -~\s]+/g, '');
+    const invalid = beyondAscii.length - beyondAscii.replaceAll('\uFFFD', '').length;
+    if (2 * invalid < beyondAscii.length) {
+      warnings.push(
+        `The file is UTF-8, but has invalid bytes in ${invalid} of its characters. They now show as "\uFFFD".`,
+      );
+      return lenient;
+    }
+    warnings.push(
+      'The file is not valid UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+    );
     const text = new TextDecoder('windows-1252').decode(bytes).replace(/^ï»¿/, '');
     return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
   }

@@ -62,7 +62,7 @@ function describeFault(text: string): string {
   const isAfterComma = /^[\]}]/.test(rest) && text.slice(0, offset).trimEnd().endsWith(',');
   const isMarkup = text.trimStart().startsWith('<');
   const hint = isAfterComma ? ' Remove the comma before it.' : isMarkup ? ' It looks like HTML or XML.' : '';
-  const found = describeValue(String.fromCodePoint(rest.codePointAt(0) ?? 32));
+  const found = describeValue(/^(\w+|\/[/*]|`+|.)/su.exec(rest)?.[0]);
   return `The text is not JSON: at ${describePlace(text, offset)} there is ${found} instead of ${expected}.${hint}`;
 }
 

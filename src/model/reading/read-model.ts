@@ -22,5 +22,12 @@ export function readModel(input: string | ArrayBuffer | Uint8Array | object): Re
   const warnings: string[] = [];
   if (input instanceof Model) return { model: input, warnings };
   const bytes = toBytes(input);
-  return { model: loadModel(bytes ? decode(bytes, warnings) : input, null, warnings), warnings };
+  const decoded = bytes ? decode(bytes, warnings) : input;
+  try {
+    return { model: loadModel(decoded, null, warnings), warnings };
+  } catch (error) {
+    // A wrong guess at the encoding may be what broke the syntax.
+    if (error instanceof SyntaxError) error.message = [error.message, ...warnings].join(' ');
+    throw error;
+  }
 }
