@@ -9,3 +9,8 @@ export * from './layered/enumerations.js';
 export { LayeredDigraphLayout } from './layered/layered-digraph-layout.js';
 export { LayeredDigraphEdge, LayeredDigraphNetwork, LayeredDigraphVertex } from './layered/layered-digraph-network.js';
 export { SwimLaneLayout } from './swim-lane/swim-lane-layout.js';
+export * from './tree/enumerations.js';
+export { TreeEdge } from './tree/tree-edge.js';
+export { TreeLayout } from './tree/tree-layout.js';
+export { TreeNetwork } from './tree/tree-network.js';
+export { TreeVertex } from './tree/tree-vertex.js';

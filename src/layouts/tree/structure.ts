@@ -1,0 +1,72 @@
+/** Makes trees of a network's vertexes, whatever its edges are. */
+import { chooseParents } from '../../algorithms/tree/spanning.js';
+import { incoming, outgoing } from '../network/layout-vertex.js';
+import type { TreeEdge } from './tree-edge.js';
+import type { TreeNetwork } from './tree-network.js';
+import { siblingIndex, type TreeVertex } from './tree-vertex.js';
+
+/** The edges that lead from a vertex towards children. */
+export function childEdges(vertex: TreeVertex, isDownward: boolean): TreeEdge[] {
+  return vertex[isDownward ? outgoing : incoming] as TreeEdge[];
+}
+
+/** Gives each vertex its parent and children, and returns the roots, the given ones first. */
+export function growTrees(network: TreeNetwork, givenRoots: TreeVertex[], isDownward: boolean): TreeVertex[] {
+  const vertexes = network.vertexes.toArray();
+  vertexes.forEach((vertex, index) => {
+    vertex.parent = null;
+    vertex.children = [];
+    vertex.initialized = true;
+    // Until the trees are built, this numbers the vertexes without a map.
+    vertex[siblingIndex] = index;
+  });
+  const targets = vertexes.map((vertex) => {
+    const indexes: number[] = [];
+    for (const edge of childEdges(vertex, isDownward)) {
+      const other = isDownward ? edge.toVertex : edge.fromVertex;
+      if (other && other !== vertex && vertexes[other[siblingIndex]] === other) indexes.push(other[siblingIndex]);
+    }
+    return indexes;
+  });
+  const rootIndexes = givenRoots.map((root) => root[siblingIndex]);
+  const parents = chooseParents(targets, rootIndexes);
+  vertexes.forEach((vertex, index) => {
+    for (const target of targets[index]) {
+      const child = vertexes[target];
+      if (parents[target] !== index || child.parent) continue;
+      child.parent = vertex;
+      vertex.children.push(child);
+    }
+  });
+  return [...new Set([...givenRoots, ...vertexes.filter((vertex) => !vertex.parent)])];
+}
+
+/** Lists trees depth first, each vertex before its children. `visit` may reorder the children of the vertex it gets. */
+export function walkTrees(roots: readonly TreeVertex[], visit?: (vertex: TreeVertex) => void): TreeVertex[] {
+  const order: TreeVertex[] = [];
+  const pending = roots.toReversed();
+  for (let vertex = pending.pop(); vertex; vertex = pending.pop()) {
+    order.push(vertex);
+    visit?.(vertex);
+    for (let index = vertex.children.length - 1; index >= 0; index--) {
+      const child = vertex.children[index];
+      child[siblingIndex] = index;
+      child.level = vertex.level + 1;
+      pending.push(child);
+    }
+  }
+  return order;
+}
+
+/** Works out the counts of vertexes that are listed each before its children. */
+export function countDescendants(order: readonly TreeVertex[]): void {
+  for (const vertex of order.toReversed()) {
+    vertex.descendantCount = vertex.maxChildrenCount = vertex.children.length;
+    vertex.maxGenerationCount = 0;
+    for (const child of vertex.children) {
+      vertex.descendantCount += child.descendantCount;
+      vertex.maxChildrenCount = Math.max(vertex.maxChildrenCount, child.maxChildrenCount);
+      vertex.maxGenerationCount = Math.max(vertex.maxGenerationCount, child.maxGenerationCount + 1);
+    }
+  }
+}
