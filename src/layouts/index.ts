@@ -14,3 +14,8 @@ export { TreeEdge } from './tree/tree-edge.js';
 export { TreeLayout } from './tree/tree-layout.js';
 export { TreeNetwork } from './tree/tree-network.js';
 export { TreeVertex } from './tree/tree-vertex.js';
+export { CircularLayout } from './circular/circular-layout.js';
+export { CircularEdge, CircularNetwork, CircularVertex } from './circular/circular-network.js';
+export * from './circular/enumerations.js';
+export * from './packed/enumerations.js';
+export { PackedLayout } from './packed/packed-layout.js';
