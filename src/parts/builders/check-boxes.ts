@@ -27,7 +27,7 @@ const slider: Face = (field) => {
   const track = { width: 26, height: 14, strokeWidth: 0, parameter1: 7 };
   const knob = new Shape('Circle', { name: 'ButtonIcon', width: 10, height: 10, fill: 'white', strokeWidth: 0 });
   knob.alignment = new Spot(0, 0.5, 7, 0);
-  const on = new Shape('RoundedRectangle', { ...track, name: 'ButtonOn', fill: '#2f7df0', visible: false });
+  const on = new Shape('RoundedRectangle', { ...track, name: 'ButtonOn', fill: '#2f7bf6', visible: false });
   return new Panel('Spot').add(
     new Shape('RoundedRectangle', { ...track, name: 'ButtonBorder', fill: '#8892a0' }),
     showsField(on, field),
