@@ -15,7 +15,7 @@ import { asGraph, asTree } from './model-kinds.js';
 import { NestedData } from './nested-data.js';
 import { Relationships } from './relationships.js';
 
-type Collaborators = Needs<'stage' | 'layers' | 'index' | 'cycle' | 'changes' | 'markings'>;
+type Collaborators = Needs<'stage' | 'layers' | 'index' | 'cycle' | 'changes' | 'markings' | 'layouts'>;
 
 const RELATIONSHIP_CHANGES = /^(link(From|To)(Key|PortId)|linkLabelKeys|node(Group|Parent)Key)$/;
 
