@@ -2,7 +2,7 @@
  * Finds a way around obstacles. It starts with those that the plain route meets, and takes in others only when a trial
  * route meets them, so the rest of the document is never looked at.
  */
-import { STEPS, type Terminal } from './elbows.js';
+import { outwardShift, STEPS, type Terminal, undirectedShift } from './elbows.js';
 import { leewayOf, type ObstacleSource } from './leeway.js';
 import { type Box, boundsOf, crosses, inflated, isNear, type Polyline, simplified } from './polyline.js';
 import { shortestRoute } from './shortest-route.js';
@@ -36,7 +36,7 @@ function giveBerth(line: number[], shift: number, source: ObstacleSource): void 
     const outward = Math.sign(place - line[at - 2 + axis]);
     const isStep = outward !== Math.sign(place - line[at + 4 + axis]);
     const [start, end] = [line[at + 1 - axis], line[at + 3 - axis]].sort((one, other) => one - other);
-    const limit = place + outward * 2 * (BERTH + (shift < 0 ? BERTH - 2 * shift : 2 * shift));
+    const limit = place + outward * 2 * (BERTH + outwardShift(shift));
     const bounds = isStep ? [before, after] : [place, limit];
     const [least, most] = leewayOf({ axis, place, start, end }, Math.min(...bounds), Math.max(...bounds), source);
     const room = (most - least) / 2;
@@ -46,17 +46,16 @@ function giveBerth(line: number[], shift: number, source: ObstacleSource): void 
 }
 
 /**
- * The corners of a route between two terminals that enters no obstacle, or null if there is none. `blockers` are obstacles
- * known to be in the way. Parallel links keep apart by giving different shifts.
+ * The corners of a route between two terminals that enters no obstacle, or null if there is none. `known` holds obstacles
+ * that are in the way, and gets those that the search meets. Parallel links keep apart by giving different shifts.
  */
 export function findDetour(
   from: Terminal,
   to: Terminal,
-  blockers: readonly Box[],
+  known: Set<Box>,
   source: ObstacleSource,
   shift = 0,
 ): number[] | null {
-  const known = new Set(blockers);
   for (let reach = 0; known.size <= MOST_OBSTACLES; reach += WIDENING) {
     const trial = shortestRoute(from, to, [...known]);
     if (!trial) return null;
@@ -68,7 +67,7 @@ export function findDetour(
     }
     const behind = ({ x, y, heading }: Terminal): number[] => [x - STEPS[0][heading], y - STEPS[1][heading]];
     const whole = simplified([...behind(from), ...line, ...behind(to)]);
-    giveBerth(whole, shift, source);
+    giveBerth(whole, undirectedShift(from, to, shift), source);
     return whole.slice(2, -2);
   }
   return null;

@@ -49,6 +49,16 @@ function costOf(line: Polyline, from: Terminal, to: Terminal): number {
   return cost;
 }
 
+/** Gives a shift the same meaning for a link and for one that runs the other way. */
+export function undirectedShift(from: Terminal, to: Terminal, shift: number): number {
+  return (from.x - to.x || from.y - to.y) > 0 ? 0 - shift : shift;
+}
+
+/** How much further out a link with that shift passes a node, so that no two pass at the same distance. */
+export function outwardShift(shift: number): number {
+  return shift < 0 ? CLEARANCE - 2 * shift : 2 * shift;
+}
+
 /**
  * The four points from one terminal to the other. `shift` moves the middle segment to the left of the way of travel,
  * or outwards, which keeps parallel links apart.
@@ -70,14 +80,16 @@ export function elbowsBetween(from: Terminal, to: Terminal, shift: number): numb
       return through(from, to, main, middle(main) - shift * forward * Math.sign(aside * leftward));
     }
   }
+  const offset = undirectedShift(from, to, shift);
+  const outward = outwardShift(offset);
   let best: number[] = [];
   let least = Infinity;
   for (const axis of [main, 1 - main]) {
     const gap = (Math.min(high(from, axis), high(to, axis)) + Math.max(low(from, axis), low(to, axis))) / 2;
-    const outward = shift > 0 ? 2 * shift : -2 * shift + (shift < 0 ? CLEARANCE : 0);
+
     const places = [
-      gap + shift,
-      middle(axis) + shift,
+      gap + offset,
+      middle(axis) + offset,
       ...[to, from].map((end) => along(end, axis) + outward * (STEPS[axis][end.heading] || NaN)),
       ...(shift === 0 ? [along(to, axis), along(from, axis)] : []),
       Math.max(high(from, axis), high(to, axis)) + CLEARANCE + outward,

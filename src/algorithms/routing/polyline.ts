@@ -52,6 +52,10 @@ export function inflated({ minX, minY, maxX, maxY }: Box, spread: number): Box {
   return { minX: minX - spread, minY: minY - spread, maxX: maxX + spread, maxY: maxY + spread };
 }
 
+export function touches(one: Box, other: Box): boolean {
+  return one.minX <= other.maxX && one.maxX >= other.minX && one.minY <= other.maxY && one.maxY >= other.minY;
+}
+
 /** Whether a point is inside a box, and not just on its edge. */
 export function encloses(box: Box, x: number, y: number): boolean {
   return x > box.minX + TOLERANCE && x < box.maxX - TOLERANCE && y > box.minY + TOLERANCE && y < box.maxY - TOLERANCE;

@@ -1,6 +1,7 @@
 import type { Box } from '../../algorithms/routing/polyline.js';
 import type { Node } from '../node.js';
 import type { PartHost } from '../part-host.js';
+import type { Link } from './link.js';
 
 /** What changed links leave for the routing phase to do about other links. */
 class Chores {
@@ -8,6 +9,8 @@ class Chores {
   readonly crowdedNodes = new Set<Node>();
   /** Where links that jump have come or gone. */
   readonly crossingAreas: Box[] = [];
+  /** The links that found no free route, with the area of the obstacles that they met. */
+  readonly stranded = new Map<Link, Box>();
   /** Whether any link has worked out its jumps. Until then there are none to put right. */
   hasJumps = false;
   /** Whether any link avoids nodes. Until then nodes come and go unwatched. */

@@ -18,7 +18,7 @@ import { Affects, checked, property } from '../../properties/property.js';
 import { Connection } from '../connection.js';
 import type { Node } from '../node.js';
 import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
-import { invalidateSize } from '../placement.js';
+import { invalidateSize, isMeasured } from '../placement.js';
 import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
 import {
   centerOf,
@@ -536,6 +536,8 @@ export class Link extends Connection {
     if (affects & Affects.Size) this[route].dropGeometry();
     if (name === 'curve' || name === 'zOrder') this[route].noteCrossings(this[route].coordinates);
     if (name === null || (affects & Affects.Route) === 0) return;
+    // Bindings come in any order, so a new link's other properties must not undo its saved points.
+    if (this[route].is(Is.Given) && !isMeasured(this)) return;
     this.invalidateRoute();
     if (!this[hasRoute] && !name.startsWith('default')) this[route].note(Is.Obsolete);
   }

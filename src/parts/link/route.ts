@@ -1,5 +1,5 @@
 import { controlledCurves, flattened, smoothCurves } from '../../algorithms/routing/curves.js';
-import { boundsOf, type Polyline, type Station, stationAlong } from '../../algorithms/routing/polyline.js';
+import { boundsOf, isNear, type Polyline, type Station, stationAlong } from '../../algorithms/routing/polyline.js';
 import type { List } from '../../collections/list.js';
 import { reportFailure } from '../../diagnostics/problems.js';
 import { angleOf } from '../../geometry/angles.js';
@@ -40,7 +40,22 @@ export enum Is {
   Suspended = 512,
 }
 
+/** The facts that belong to the points themselves, and so come back with them in an undo. */
+const KIND = Is.Particular | Is.Given | Is.Diverted;
 const NO_POINTS: Polyline = [];
+
+/** The kind of route that each list was made from, for those that a model or a history may hold. */
+const kindsOfLists = new WeakMap<List<Point>, number>();
+
+function listOfKind(coordinates: Polyline, kind: number): List<Point> {
+  const list = listOf(coordinates);
+  kindsOfLists.set(list, kind);
+  return list;
+}
+
+function isShiftOf(line: Polyline, other: Polyline): boolean {
+  return line.length === other.length && line.every((value, i) => isNear(value - other[i], line[i % 2] - other[i % 2]));
+}
 
 /** The methods that Link itself defines, by which a route tells whether a program has put its own in their place. */
 export const standard: Partial<Pick<Link, 'makeGeometry'>> = {};
@@ -63,7 +78,7 @@ export class Route implements LaidRoute {
   }
 
   get list(): List<Point> {
-    return (this.#list ??= listOf(this.coordinates));
+    return (this.#list ??= listOfKind(this.coordinates, this.#flags & KIND));
   }
 
   /** The curves that the path follows, or null if it is straight. */
@@ -122,7 +137,7 @@ export class Route implements LaidRoute {
   /** Has the route computed again. It answers false if it stays as it is. */
   invalidate(): boolean {
     const { host } = this.#link[state];
-    // Bindings come in any order, so a new link's other properties must not undo its saved points.
+    // A link that is in no diagram keeps the points that it was made with, or that an undo will want.
     if (this.is(Is.Suspended | Is.Computing) || (!host && this.is(Is.Particular))) return false;
     host?.mark(this.#link, Stale.Route);
     const isDoubted = host !== null && this.is(Is.Particular) && host.isReplaying;
@@ -167,7 +182,7 @@ export class Route implements LaidRoute {
     }
     if (this.is(Is.Valid)) return;
     const before = this.coordinates;
-    const wasParticular = this.is(Is.Particular);
+    const wasKind = this.#flags & KIND;
     let isComputed = false;
     this.note(Is.Particular | Is.Diverted, false);
     this.note(Is.Computing);
@@ -180,11 +195,11 @@ export class Route implements LaidRoute {
     this.#edits = null;
     if (!isComputed) {
       this.replace(before);
-      return this.note(Is.Particular, wasParticular);
+      return this.#setKind(wasKind);
     }
     this.note(Is.Given | Is.Obsolete, false);
     this.note(link.isAvoiding ? Is.Valid | Is.Fresh | Is.Particular : Is.Valid | Is.Fresh);
-    this.#announce(before, wasParticular);
+    this.#announce(before, wasKind);
   }
 
   /** Takes a whole route from a program, a binding or the history. With no points, it is computed again. */
@@ -192,15 +207,19 @@ export class Route implements LaidRoute {
     if (list !== null && list === this.#list && this.is(Is.Valid)) return;
     if (this.is(Is.Computing) || this.#edits) return this.replace(coordinates);
     const before = this.coordinates;
-    const wasParticular = this.is(Is.Particular);
+    const wasKind = this.#flags & KIND;
     const { host } = this.#link[state];
     this.replace(coordinates);
     this.#list = list;
     this.note(Is.Fresh | Is.Doubted | Is.Obsolete, false);
-    this.note(Is.Valid | Is.Particular | Is.Given, coordinates.length >= 4);
+    const restored = list && host?.isReplaying ? kindsOfLists.get(list) : undefined;
+    // A route that travels along with its nodes is no more the user's own than it was.
+    const isCarried = host !== null && isShiftOf(coordinates, before);
+    this.#setKind(coordinates.length < 4 ? 0 : (restored ?? Is.Particular | (isCarried ? wasKind : Is.Given)));
+    this.note(Is.Valid, this.is(Is.Particular));
     if (!this.is(Is.Valid)) host?.mark(this.#link, Stale.Route);
     if (host && this.#link.isAvoiding) choresOf(host).hasAvoiders = true;
-    this.#announce(before, wasParticular);
+    this.#announce(before, wasKind);
   }
 
   /** Puts other coordinates in place, within an edit or a computation. */
@@ -225,12 +244,12 @@ export class Route implements LaidRoute {
     const before = this.#endEdit();
     if (!before || this.#edits || this.is(Is.Computing) || before === this.coordinates) return;
     const { host } = this.#link[state];
-    const wasParticular = this.is(Is.Particular);
+    const wasKind = this.#flags & KIND;
     if (!this.is(Is.Valid)) this.note(Is.Fresh);
     if (!host || !choresOf(host).isRouting) this.note(Is.Given);
     this.note(Is.Doubted | Is.Obsolete, false);
     this.note(Is.Valid | Is.Particular);
-    this.#announce(before, wasParticular);
+    this.#announce(before, wasKind);
   }
 
   rollBack(): void {
@@ -258,10 +277,14 @@ export class Route implements LaidRoute {
     return before;
   }
 
-  #announce(before: Polyline, wasParticular: boolean): void {
+  #setKind(kind: number): void {
+    this.#flags = (this.#flags & ~KIND) | kind;
+  }
+
+  #announce(before: Polyline, wasKind: number): void {
     const link = this.#link;
     const after = this.coordinates;
-    const isParticular = this.is(Is.Particular);
+    const kind = this.#flags & KIND;
     const isSame = before.length === after.length && before.every((value, i) => value === after[i]);
     if (!isSame) {
       invalidateSize(link);
@@ -269,11 +292,11 @@ export class Route implements LaidRoute {
       this.noteCrossings(before);
       this.noteCrossings(after);
     }
-    // The history gives a route that can be computed as no points at all, which keeps it small.
-    if (isSame ? wasParticular !== isParticular : wasParticular || isParticular) {
-      const oldValue = listOf(wasParticular ? before : NO_POINTS);
-      const newValue = listOf(isParticular ? after : NO_POINTS);
-      link[state].host?.raiseChange(ChangeType.Property, 'points', link, oldValue, newValue);
+    if ((wasKind | kind) & Is.Particular && (!isSame || kind !== wasKind)) {
+      // The history gives a route that can be computed as no points at all, which keeps it small.
+      const record = (line: Polyline, own: number): List<Point> =>
+        listOfKind(own & Is.Particular ? line : NO_POINTS, own);
+      link[state].host?.raiseChange(ChangeType.Property, 'points', link, record(before, wasKind), record(after, kind));
     }
     if (!isSame) propagateChange(link, 'points');
   }

@@ -62,7 +62,7 @@ describe('findDetour', () => {
         to.box,
         ...all.filter((each) => !encloses(each, from.x, from.y) && !encloses(each, to.x, to.y)),
       ];
-      const corners = findDetour(from, to, [from.box, to.box], sourceOf(boxes));
+      const corners = findDetour(from, to, new Set([from.box, to.box]), sourceOf(boxes));
       const shortest = floodDistance(from, to, boxes);
       expect(corners !== null).to.equal(shortest < Infinity);
       if (!corners) return;
@@ -80,7 +80,7 @@ describe('findDetour', () => {
     const corners = findDetour(
       { x: 0, y: 0, heading: 0, box: null },
       { x: 200, y: 0, heading: 2, box: null },
-      [wall],
+      new Set([wall]),
       source,
     );
     expect(corners).to.eql([45, 0, 45, 28, 155, 28, 155, 0]);

@@ -1,5 +1,6 @@
 /** Works out where on a route a label, an arrowhead or a label node goes. */
 import { type Polyline, type Station, stationAlong, stationOn } from '../../../algorithms/routing/polyline.js';
+import { ORIGIN } from '../../../geometry/constants.js';
 import { Point } from '../../../geometry/point.js';
 import type { Link } from '../../../parts/link/link.js';
 import type { Node } from '../../../parts/node.js';
@@ -80,7 +81,11 @@ export function placeLabelNode(node: Node, link: Link): void {
   if (node.segmentOrientation !== Orientation.None) node.angle = orientedAngle(node.segmentOrientation, station.angle);
   node.ensureBounds();
   applyOffset(node, station);
-  if (node.alignmentFocus.isNone()) return node.moveTo(station.x, station.y, true);
-  const focus = focusOf(node);
-  node.moveTo(station.x - focus.x, station.y - focus.y);
+  // A node's first place is no move, so the links to it keep the routes that they were saved with.
+  const kept = node.location.isReal() ? [] : [...node.linksConnected].filter((each) => !each.suspendsRouting);
+  for (const each of kept) each.suspendsRouting = true;
+  const usesLocation = node.alignmentFocus.isNone();
+  const focus = usesLocation ? ORIGIN : focusOf(node);
+  node.moveTo(station.x - focus.x, station.y - focus.y, usesLocation);
+  for (const each of kept) each.suspendsRouting = false;
 }

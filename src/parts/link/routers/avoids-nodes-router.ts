@@ -21,7 +21,7 @@ import { headingOf, shownNode } from '../ends.js';
 import type { Link } from '../link.js';
 import { Is } from '../route.js';
 import { Router } from '../router.js';
-import { isEntered, Obstacles } from './obstacles.js';
+import { isEntered, Obstacles, strand } from './obstacles.js';
 
 /** How far a point is, along a heading, from the near side of a box or from its far side. */
 function distanceTo(box: Box, x: number, y: number, heading: number, isFar: boolean): number {
@@ -76,8 +76,9 @@ function divert(link: Link, obstacles: Obstacles): void {
   const near = obstaclesAlong(coordinates, 0, source);
   if (!near.some((box) => crosses(box === from.box || box === to.box ? inner : coordinates, box))) return;
   link[route].note(Is.Diverted);
-  const corners = findDetour(from, to, near, source, link.hasCurviness() ? link.computeCurviness() : 0);
-  if (!corners) return;
+  const met = new Set(near);
+  const corners = findDetour(from, to, met, source, link.hasCurviness() ? link.computeCurviness() : 0);
+  if (!corners) return strand(link, met);
   const middle = padded(from, corners, to);
   link[route].edit(coordinates.slice(0, 2).concat([from.x, from.y], middle, [to.x, to.y], coordinates.slice(-2)));
 }

@@ -1,6 +1,6 @@
 /** Knows which nodes are in a link's way, and which links a node's move concerns. */
 import { CLEARANCE } from '../../../algorithms/routing/elbows.js';
-import { type Box, crosses, inflated } from '../../../algorithms/routing/polyline.js';
+import { type Box, boundsOf, crosses, inflated, touches } from '../../../algorithms/routing/polyline.js';
 import type { Margin } from '../../../geometry/margin.js';
 import { Rect } from '../../../geometry/rect.js';
 import { route } from '../../../objects/panel-layouts/link/laid-route.js';
@@ -9,6 +9,7 @@ import type { Area } from '../../../surface/surface.js';
 import type { Node } from '../../node.js';
 import type { PartHost } from '../../part-host.js';
 import { state } from '../../part-state.js';
+import { choresOf } from '../chores.js';
 import { areaOf, boxOf } from '../ends.js';
 import type { Link } from '../link.js';
 import { Is } from '../route.js';
@@ -61,28 +62,51 @@ export class Obstacles {
     const found: Obstacle[] = [];
     for (const part of this.#host.partsTouching(areaOf(inflated(area, MOST_OVERHANG)))) {
       const box = isNode(part) ? this.of(part) : null;
-      if (box && box.minX <= area.maxX && box.maxX >= area.minX && box.minY <= area.maxY && box.maxY >= area.minY)
-        found.push(box);
+      if (box && touches(box, area)) found.push(box);
     }
     return found;
   }
 }
 
+/** Notes that a link found no way between these obstacles, so that it tries again when one of them goes. */
+export function strand(link: Link, obstacles: Iterable<Box>): void {
+  const corners = [...obstacles].flatMap(({ minX, minY, maxX, maxY }) => [minX, minY, maxX, maxY]);
+  choresOf(link[state].host!).stranded.set(link, boundsOf(corners));
+}
+
+function reroute(link: Link): void {
+  if (link[route].invalidate()) link[route].note(Is.Obsolete);
+}
+
+/** The avoiding links, other than those of a node, whose standing routes pass through a box. */
+function linksThrough(host: PartHost, box: Box, node: Node): Link[] {
+  return host.partsTouching(areaOf(box)).filter((part): part is Link => {
+    if (
+      !isLink(part) ||
+      !part[route].is(Is.Valid) ||
+      part[route].is(Is.Fresh) ||
+      !crosses(part[route].coordinates, box)
+    )
+      return false;
+    return part.isAvoiding && part.fromNode !== node && part.toNode !== node && !isEntered(node, part);
+  });
+}
+
 /** Has the links routed again that a node now blocks, and those that went around it where it was. */
 export function obstacleMoved(host: PartHost, node: Node, before: Area | null, after: Area | null): void {
-  if (!node.avoidable || node.isLinkLabel || node.layer?.isTemporary) return;
-  const margin = node.avoidableMargin as Margin;
-  const [was, now] = [before, after].map(
-    (area) => area && boxOf(scratch.setTo(area.x, area.y, area.width, area.height).addMargin(margin)),
-  );
-  const reroute = (box: Box, isConcerned: (link: Link) => boolean): void => {
-    for (const part of host.partsTouching(areaOf(box))) {
-      if (!isLink(part) || !part[route].is(Is.Valid) || part[route].is(Is.Fresh) || !part.isAvoiding) continue;
-      if (part.fromNode === node || part.toNode === node || isEntered(node, part)) continue;
-      if (crosses(part[route].coordinates, box) && isConcerned(part) && part[route].invalidate())
-        part[route].note(Is.Obsolete);
-    }
-  };
-  if (now && isObstacle(node)) reroute(now, () => true);
-  if (was) reroute(inflated(was, 2 * CLEARANCE), (link) => link[route].is(Is.Diverted));
+  if (node.isLinkLabel || node.layer?.isTemporary) return;
+  const avoided = ({ x, y, width, height }: Area): Box =>
+    boxOf(scratch.setTo(x, y, width, height).addMargin(node.avoidableMargin as Margin));
+  if (after && isObstacle(node)) linksThrough(host, avoided(after), node).forEach(reroute);
+  if (!before) return;
+  const was = avoided(before);
+  for (const link of linksThrough(host, inflated(was, 2 * CLEARANCE), node))
+    if (link[route].is(Is.Diverted)) reroute(link);
+  const { stranded } = choresOf(host);
+  for (const [link, area] of stranded) {
+    const isWaiting = link[state].host === host && link[route].is(Is.Valid) && !link[route].is(Is.Given);
+    if (isWaiting && !touches(area, was)) continue;
+    stranded.delete(link);
+    if (isWaiting) reroute(link);
+  }
 }
