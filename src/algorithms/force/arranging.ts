@@ -30,6 +30,7 @@ export function arrangeByForces(
   const settle = (bodies: Bodies, onProgress?: Report): void => {
     if (input.iterations === 0) return;
     iterations = Math.max(iterations, kit.relax(kit, bodies, options, random, onProgress));
+    if (prelayout && !hooks && bodies !== input && bodies.from.length > 2) kit.untangle(kit, bodies, random);
     kit.separate(bodies, hooks?.interacts);
   };
 
@@ -57,7 +58,14 @@ export function arrangeByForces(
       wanted += restingLength(bodies, edge);
       found += Math.hypot(drawing.x[a] - drawing.x[b], drawing.y[a] - drawing.y[b]);
     });
-    const scale = (1.3 * spread * wanted) / found;
+    const variance = (values: Float64Array): number => {
+      const mean = values.reduce((sum, value) => sum + value) / values.length;
+      return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length;
+    };
+    // A tangled graph needs more room than its edges ask for, or its bodies jam before they have sorted themselves out.
+    const roomy =
+      (0.45 * wanted * Math.sqrt(bodies.count / (variance(drawing.x) + variance(drawing.y)))) / bodies.from.length;
+    const scale = spread * Math.max((1.1 * wanted) / found, roomy);
     const anchors = [...bodies.isFixed.keys()].filter((body) => bodies.isFixed[body]);
     for (const axis of ['x', 'y'] as const) {
       const [own, drawn] = [bodies[axis], drawing[axis]];

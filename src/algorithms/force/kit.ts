@@ -4,6 +4,7 @@ import { coarsen, unfold } from './multilevel.js';
 import { relax } from './relaxing.js';
 import { repulsion } from './repulsion.js';
 import { separate } from './separating.js';
+import { untangle } from './untangling.js';
 
 /** Boxes, by their centres, joined by springs. The algorithms change `x` and `y` in place. */
 export interface Bodies extends Graph {
@@ -36,6 +37,7 @@ export const forceKit = {
   relax,
   repulsion,
   separate,
+  untangle,
 };
 
 export type ForceKit = typeof forceKit;

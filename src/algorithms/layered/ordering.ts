@@ -92,7 +92,7 @@ export function reduceCrossings(kit: LayeredKit, input: OrderingInput, report?: 
   // With lanes even an order without crossings is sifted, which draws vertexes towards the lanes that they link to.
   let fewest = lane ? Infinity : countCrossings(best.index);
   const size = count + from.length;
-  const allowed = effort * Math.min(size * 3000, 2e7 + size * 100);
+  const allowed = effort * Math.min(size * 1500, 6e6 + size * 150);
   let work = 0;
   for (let attempt = 0; fewest > 0 && work < allowed && attempt < 4 * effort; attempt++) {
     const isUpward = attempt % 2 === 1;
