@@ -92,7 +92,8 @@ export function simpleFigureOf(geometry: Geometry): PathFigure {
 function keepsType(segment: PathSegment, { a, b, c, d }: Transform): boolean {
   if (segment.type !== SegmentType.Arc && segment.type !== SegmentType.SvgArc) return true;
   const isCircular = segment.radiusX === segment.radiusY;
-  if (b === 0 && c === 0) return segment.type === SegmentType.Arc || isCircular || segment.xAxisRotation === 0;
+  if (b === 0 && c === 0)
+    return segment.type === SegmentType.Arc || isCircular || a === d || segment.xAxisRotation === 0;
   return a === d && b === -c && (isCircular || segment.type === SegmentType.SvgArc);
 }
 
@@ -105,7 +106,8 @@ function transformArc(arc: PathSegment, { a, b, c, d }: Transform): void {
     if (isMirrored || turn !== 0) arc.startAngle = normalAngle(turn + (isMirrored ? -arc.startAngle : arc.startAngle));
   } else {
     if (isMirrored) arc.isClockwiseArc = !arc.isClockwiseArc;
-    arc.xAxisRotation = isUpright ? 0 : normalAngle(arc.xAxisRotation + turn);
+    if (a !== d) arc.xAxisRotation = 0;
+    else if (!isUpright) arc.xAxisRotation = normalAngle(arc.xAxisRotation + turn);
   }
   arc.radiusX *= Math.hypot(a, b);
   arc.radiusY *= Math.hypot(c, d);

@@ -157,21 +157,23 @@ export function packDiscs(pieces: readonly Piece[], distance: Distance): void {
   });
 }
 
+/** The free place nearest the middle at which a disc touches `last` and leads on around the others. */
+function nextOnSpiral(pile: Pile, last: Piece, diameter: number): [number, number] | undefined {
+  return pile
+    .discsWithin(last.x, last.y, last.width + 2 * diameter)
+    .map((inner) => freePlace(pile, last, inner, diameter))
+    .filter((place) => place !== null)
+    .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0];
+}
+
 /** Winds discs around the first, each touching the one before it unless that one is shut in. */
 export function packSpiral(pieces: readonly Piece[]): void {
   const pile = new Pile();
   const open: Piece[] = [];
   for (const piece of pieces) {
-    let best: [number, number] | null = null;
-    while (!best && open.length > 0) {
-      const last = open.at(-1)!;
-      for (const inner of pile.discsWithin(last.x, last.y, last.width + 2 * piece.width)) {
-        const place = freePlace(pile, last, inner, piece.width);
-        if (place && (!best || Math.hypot(...place) < Math.hypot(...best))) best = place;
-      }
-      if (!best) open.pop();
-    }
-    if (best) pile.place(piece, ...best);
+    let place: [number, number] | undefined;
+    while (open.length > 0 && !(place = nextOnSpiral(pile, open.at(-1)!, piece.width))) open.pop();
+    if (place) pile.place(piece, ...place);
     else pile.placeApart(piece);
     open.push(piece);
   }
