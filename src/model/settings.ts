@@ -18,19 +18,28 @@ export interface Setting {
   readonly allowed: Allowed;
 }
 
-export const TEXT: Allowed = ['a string', (value) => typeof value === 'string'];
-export const FLAG: Allowed = ['true or false', (value) => typeof value === 'boolean'];
+export const TEXT: Allowed = ['a string', (value: unknown): boolean => typeof value === 'string'];
+export const FLAG: Allowed = ['true or false', (value: unknown): boolean => typeof value === 'boolean'];
 export const DIGITS: Allowed = [
   'a whole number from 0 to 100',
-  (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 100,
+  (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 100,
 ];
-export const CALLBACK: Allowed = ['a function or null', (value) => value === null || typeof value === 'function'];
-export const OPTIONAL_DATA: Allowed = ['an object or null', (value) => value === null || isObject(value)];
+export const CALLBACK: Allowed = [
+  'a function or null',
+  (value: unknown): boolean => value === null || typeof value === 'function',
+];
+export const OPTIONAL_DATA: Allowed = [
+  'an object or null',
+  (value: unknown): boolean => value === null || isObject(value),
+];
 export const OPTIONAL_FIELD: Allowed = [
   'the name of a field or a function',
-  (value) => typeof value === 'string' || typeof value === 'function',
+  (value: unknown): boolean => typeof value === 'string' || typeof value === 'function',
 ];
-export const FIELD: Allowed = [OPTIONAL_FIELD[0], (value) => value !== '' && OPTIONAL_FIELD[1](value)];
+export const FIELD: Allowed = [
+  OPTIONAL_FIELD[0],
+  (value: unknown): boolean => value !== '' && OPTIONAL_FIELD[1](value),
+];
 
 /** The settings of a model's class, those of its base class first. */
 export function settingsOf(model: Model): readonly Setting[] {
