@@ -33,13 +33,13 @@ import type { ToolManager } from '../tools/tool-manager.js';
 import { AnimationManager } from './animation/animation-manager.js';
 import type { ChangeListener } from './change-log.js';
 import { boxSelectionTemplate, linkSelectionTemplate } from './default-templates.js';
-import { DiagramContents } from './diagram-contents.js';
 import type { DiagramEvent, DiagramEventHandler, DiagramEventName } from './diagram-event.js';
 import { isDiagramEventName } from './diagram-listeners.js';
 import { Engine } from './engine.js';
 import { makeImage, makeImageData, makeSvg } from './export/index.js';
 import type { ImageRendererOptions, SvgRendererOptions } from './export/options.js';
 import { GridHolder } from './grid-holder.js';
+import { DiagramInteraction } from './input/diagram-interaction.js';
 import { engine, type Scene, scene } from './internals.js';
 import type { Parts } from './markings.js';
 import { applySetting } from './setting-effects.js';
@@ -52,7 +52,7 @@ export type DiagramInitOptions<T extends Diagram = Diagram> = Partial<T> & {
 } & { ModelChanged?: ChangeListener; Changed?: ChangeListener } & { [path: `${string}.${string}`]: ObjectData[string] };
 
 /** Shows a model as nodes and links, and lets the user edit it. It works with no element too, as in Node. */
-export class Diagram extends DiagramContents {
+export class Diagram extends DiagramInteraction {
   /** The version of this package. */
   static readonly version: string = '0.1.0';
 
