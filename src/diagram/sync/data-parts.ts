@@ -1,3 +1,4 @@
+import type { List } from '../../collections/list.js';
 import { reportProblem } from '../../diagnostics/problems.js';
 import type { Point } from '../../geometry/point.js';
 import type { Key, ObjectData } from '../../model/types.js';
@@ -21,7 +22,7 @@ export class DataParts {
   /** Removed parts are kept for an undo, which so restores what no binding holds, such as the result of a layout. */
   #retiredNodes = new WeakMap<ObjectData, Part>();
   #retiredLinks = new WeakMap<ObjectData, Link>();
-  readonly #retiredRoutes = new WeakMap<Link, Point[]>();
+  readonly #retiredRoutes = new WeakMap<Link, List<Point>>();
   #revived: Link[] = [];
 
   constructor(engine: Needs<'stage'>) {
@@ -72,7 +73,7 @@ export class DataParts {
     }
     this.links.delete(data);
     this.#retiredLinks.set(data, part);
-    if (part[hasRoute]) this.#retiredRoutes.set(part, part.points.toArray());
+    if (part[hasRoute]) this.#retiredRoutes.set(part, part.points);
     else this.#retiredRoutes.delete(part);
   }
 

@@ -87,7 +87,11 @@ export class LinkRouter {
       this.#face(link, end, last());
     }
     const points = isCurved ? curveThrough(start, middle, end) : [...start.points, ...middle, ...end.points.reverse()];
+    // As an edit of a stale route, unlike a saved one, it is passed on to the diagram's routers.
+    link.invalidateRoute();
+    link.startRoute();
     link.points = (edge.rev ? points.reverse() : points).flatMap((point) => this.#flow.toDocument(point));
+    link.commitRoute();
   }
 
   /** Whether a node is so much shallower than its layer that a link which left it at a slant could cut its neighbours. */

@@ -25,7 +25,6 @@ import {
   focusOf,
   headingToward,
   isUndirected,
-  shownNode,
   spotDirection,
   spotPoint,
   squareAngle,
@@ -301,8 +300,8 @@ export class Link extends Connection {
   invalidateRoute(): void {
     this[route].invalidate();
     if (!this[route].is(Is.Shared) || this[route].is(Is.Suspended | Is.Computing)) return;
-    crowd(shownNode(this, true));
-    crowd(shownNode(this, false));
+    crowd(this.fromNode);
+    crowd(this.toNode);
   }
 
   /** Computes its route now, if that is out of date. Routers, and so the way around nodes, wait for the next update. */
@@ -490,7 +489,7 @@ export class Link extends Connection {
   #leaveNeighbours(oldNode: Node | null): void {
     if (!this[route].is(Is.Shared)) return;
     dissolveBundle(this);
-    for (const node of [oldNode, shownNode(this, true), shownNode(this, false)]) crowd(node);
+    for (const node of [oldNode, this.fromNode, this.toNode]) crowd(node);
   }
 
   /** @internal */
@@ -514,8 +513,9 @@ export class Link extends Connection {
   /** @internal */
   override [visibilityChanged](): void {
     super[visibilityChanged]();
-    if (this[state].isShown) this[route].show();
-    else this.#leaveNeighbours(null);
+    if (this[state].isShown) return;
+    this[route].shelve();
+    this.#leaveNeighbours(null);
   }
 
   /** @internal */

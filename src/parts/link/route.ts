@@ -38,10 +38,12 @@ export enum Is {
   Diverted = 128,
   Computing = 256,
   Suspended = 512,
+  /** It went out of date while the link was hidden. */
+  Shelved = 1024,
 }
 
 /** The facts that belong to the points themselves, and so come back with them in an undo. */
-const KIND = Is.Particular | Is.Given | Is.Diverted;
+const KIND = Is.Particular | Is.Given | Is.Diverted | Is.Shelved;
 const NO_POINTS: Polyline = [];
 
 /** The kind of route that each list was made from, for those that a model or a history may hold. */
@@ -143,6 +145,7 @@ export class Route implements LaidRoute {
     const isDoubted = host !== null && this.is(Is.Particular) && host.isReplaying;
     if (isDoubted) this.note(Is.Doubted);
     else this.note(Is.Valid | Is.Doubted, false);
+    if (host && !this.#link[state].isShown && !this.#link[state].isNew) this.shelve();
     return !isDoubted;
   }
 
@@ -155,17 +158,20 @@ export class Route implements LaidRoute {
   attach(): void {
     const link = this.#link;
     const { host } = link[state];
-    if (this.is(Is.Particular) && host!.isReplaying) this.note(Is.Valid | Is.Doubted);
+    if (this.is(Is.Particular) && host!.isReplaying)
+      this.note(this.is(Is.Shelved) ? Is.Doubted : Is.Valid | Is.Doubted);
     else if (isMeasured(link) || !this.is(Is.Given)) this.note(Is.Valid, false);
     if (link.isAvoiding) choresOf(host!).hasAvoiders = true;
     host!.mark(link, Stale.Route);
     this.noteCrossings(this.coordinates);
   }
 
-  /** Called when the link is shown again. A route that went stale while it was hidden is nothing for an undo to restore. */
-  show(): void {
-    if (this.is(Is.Doubted)) this.#link[state].host?.mark(this.#link, Stale.Route);
-    if (!this.is(Is.Valid | Is.Given)) this.note(Is.Particular, false);
+  /** Tells the history that a hidden link's route is out of date, as no new route will take its place for now. */
+  shelve(): void {
+    if (this.is(Is.Valid | Is.Shelved) || !this.is(Is.Particular)) return;
+    const wasKind = this.#flags & KIND;
+    this.note(Is.Shelved);
+    this.#announce(this.coordinates, wasKind);
   }
 
   copyFrom(source: Route): void {
@@ -184,7 +190,7 @@ export class Route implements LaidRoute {
     const before = this.coordinates;
     const wasKind = this.#flags & KIND;
     let isComputed = false;
-    this.note(Is.Particular | Is.Diverted, false);
+    this.note(Is.Particular | Is.Diverted | Is.Shelved, false);
     this.note(Is.Computing);
     try {
       isComputed = link.computePoints() !== false;
@@ -211,13 +217,19 @@ export class Route implements LaidRoute {
     const { host } = this.#link[state];
     this.replace(coordinates);
     this.#list = list;
-    this.note(Is.Fresh | Is.Doubted | Is.Obsolete, false);
+    this.note(Is.Doubted | Is.Obsolete, false);
     const restored = list && host?.isReplaying ? kindsOfLists.get(list) : undefined;
     // A route that travels along with its nodes is no more the user's own than it was.
     const isCarried = host !== null && isShiftOf(coordinates, before);
-    this.#setKind(coordinates.length < 4 ? 0 : (restored ?? Is.Particular | (isCarried ? wasKind : Is.Given)));
-    this.note(Is.Valid, this.is(Is.Particular));
-    if (!this.is(Is.Valid)) host?.mark(this.#link, Stale.Route);
+    this.#setKind(
+      coordinates.length < 4 ? 0 : (restored ?? Is.Particular | (isCarried ? wasKind & ~Is.Shelved : Is.Given)),
+    );
+    if (list) kindsOfLists.set(list, this.#flags & KIND);
+    if (restored !== undefined) this.note(Is.Fresh, false);
+    this.note(Is.Valid, this.is(Is.Particular) && !this.is(Is.Shelved));
+    // It may have been carried onto an obstacle.
+    if (isCarried && this.#link.isAvoiding && !this.is(Is.Given) && !host.isReplaying) this.note(Is.Fresh);
+    if (!this.is(Is.Valid) || this.is(Is.Fresh)) host?.mark(this.#link, Stale.Route);
     if (host && this.#link.isAvoiding) choresOf(host).hasAvoiders = true;
     this.#announce(before, wasKind);
   }
@@ -247,7 +259,7 @@ export class Route implements LaidRoute {
     const wasKind = this.#flags & KIND;
     if (!this.is(Is.Valid)) this.note(Is.Fresh);
     if (!host || !choresOf(host).isRouting) this.note(Is.Given);
-    this.note(Is.Doubted | Is.Obsolete, false);
+    this.note(Is.Doubted | Is.Obsolete | Is.Shelved, false);
     this.note(Is.Valid | Is.Particular);
     this.#announce(before, wasKind);
   }

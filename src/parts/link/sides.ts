@@ -144,8 +144,11 @@ export function respread(node: Node): Slots {
 
 /** Tells that a link at a node has come, gone or changed. */
 export function crowd(node: Node | null): void {
-  const host = node?.[state].host;
-  if (host && slotsByNode.has(node)) choresOf(host).crowdedNodes.add(node);
+  // A collapsed group stands in for its members.
+  for (let each = node; each; each = each.containingGroup) {
+    const { host } = each[state];
+    if (host && slotsByNode.has(each)) choresOf(host).crowdedNodes.add(each);
+  }
 }
 
 /** The place of one end of a link on a side of a port. */

@@ -93,12 +93,11 @@ function join(from: End, middle: Polyline, to: End): number[] {
   return [from.point.x, from.point.y].concat(middle, [to.point.x, to.point.y]);
 }
 
-/** How the old route shapes the new one. If it does at all, the new one is the link's own, and no longer follows from its ends. */
+/** How the old route shapes the new one. A link that adjusts has a past, so its route does not follow from its ends alone. */
 function adjustingOf(link: Link, leastPoints: number): LinkAdjusting {
-  if (link.pointsCount < leastPoints || link[route].is(Is.Obsolete)) return LinkAdjusting.None;
   const adjusting = link.computeAdjusting();
   if (adjusting !== LinkAdjusting.None) link[route].note(Is.Particular);
-  return adjusting;
+  return link.pointsCount < leastPoints || link[route].is(Is.Obsolete) ? LinkAdjusting.None : adjusting;
 }
 
 function orthogonalRoute(link: Link, from: End, to: End): Polyline {
@@ -162,12 +161,17 @@ function normalRoute(link: Link, from: End, to: End): Polyline {
   }
   let head = stubOf(from, to, isCurved);
   let tail = stubOf(to, from, isCurved);
+  const adjusting = adjustingOf(link, 3 + (head.length + tail.length) / 2);
+  const old = link[route].coordinates;
+  if (adjusting !== LinkAdjusting.None) {
+    // The old ends faced these points, so an end that has not moved comes out where it was.
+    from.face(old[2], old[3]);
+    to.face(old.at(-4)!, old.at(-3)!);
+  }
   const start = head.length > 0 ? head : [from.point.x, from.point.y];
   const end = tail.length > 0 ? tail : [to.point.x, to.point.y];
-  const adjusting = adjustingOf(link, 3 + (head.length + tail.length) / 2);
   let middle: number[] = [];
   if (adjusting !== LinkAdjusting.None) {
-    const old = link[route].coordinates;
     middle = adjustedMiddle(old.slice(head.length, old.length - tail.length), start, end, adjusting);
   } else if (from.port !== null && from.port === to.port) {
     return loopRoute(link, from, to);
