@@ -7,16 +7,7 @@ export enum AutoScale {
   UniformToFill = 7,
 }
 
-/** Which links the user may draw, by the cycles that they would close. */
-export enum CycleMode {
-  All = 1,
-  NotDirected = 2,
-  NotUndirected = 4,
-  /** Each node has at most one link into it. */
-  DestinationTree = 5,
-  /** Each node has at most one link out of it. */
-  SourceTree = 6,
-}
+export { CycleMode } from '../tools/enumerations.js';
 
 /** How far a diagram scrolls. */
 export enum ScrollMode {

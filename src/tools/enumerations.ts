@@ -55,3 +55,14 @@ export enum TextEditingState {
   Invalid = 5,
   Validated = 6,
 }
+
+/** Which links the user may draw, by the cycles that they would close. */
+export enum CycleMode {
+  All = 1,
+  NotDirected = 2,
+  NotUndirected = 4,
+  /** Each node has at most one link into it. */
+  DestinationTree = 5,
+  /** Each node has at most one link out of it. */
+  SourceTree = 6,
+}
