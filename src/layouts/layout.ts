@@ -27,6 +27,9 @@ export type LayoutSubject = Diagram | Group | GoIterable<Part> | Iterable<Part>;
 /** The method by which a diagram hears that one of its layouts has become invalid. */
 export const layoutInvalidated = Symbol('layoutInvalidated');
 
+/** Whether a layout leaves alone the parts that have a place, as the base class does. */
+export const placesOnlyUnplaced = Symbol('placesOnlyUnplaced');
+
 /** Groups whose members were laid out at the origin for want of a place. The default layout around them gives them one. */
 const homeless = new WeakSet<Part>();
 
@@ -63,6 +66,11 @@ export class Layout extends PropertyOwner {
 
   get [Symbol.toStringTag](): string {
     return 'Layout';
+  }
+
+  /** @internal */
+  get [placesOnlyUnplaced](): boolean {
+    return this.doLayout === Layout.prototype.doLayout;
   }
 
   /** The graph that it is working on. Set it before {@link doLayout} to lay out a network of your own. */
@@ -144,7 +152,7 @@ export class Layout extends PropertyOwner {
     if (!group.position.isReal()) {
       let outer = group.containingGroup;
       while (outer && !outer.layout) outer = outer.containingGroup;
-      if ((outer?.layout ?? this.diagram?.layout)?.doLayout === Layout.prototype.doLayout) homeless.add(group);
+      if ((outer?.layout ?? this.diagram?.layout)?.[placesOnlyUnplaced]) homeless.add(group);
       return origin;
     }
     if (!placeholder) return group.position.copy();
