@@ -10,3 +10,11 @@ export function sortInPlace<T>(items: T[], sorting: number, compare: (a: T, b: T
   else if (sorting === DESCENDING) items.sort((a, b) => compare(b, a));
   return items;
 }
+
+let collator: Intl.Collator | undefined;
+
+/** Orders texts whatever the letter case, and with "item 9" before "item 10". */
+export function compareNaturally(a: string, b: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
+  return Math.sign(collator.compare(a, b));
+}

@@ -6,15 +6,18 @@ const MOST_ROUNDS = 8;
 
 type Neighbours = readonly (readonly number[])[];
 
-/** Depth first, which leaves a forest without any crossing. */
+/** Depth first, which leaves a forest without any crossing. Going to the least connected first follows rings. */
 function depthFirst(neighbours: Neighbours): number[] {
   const order = new Set<number>();
+  const unvisited = neighbours.map((others) => others.length);
   for (let start = 0; start < neighbours.length; start++) {
     for (const pending = [start]; pending.length > 0;) {
       const vertex = pending.pop()!;
       if (order.has(vertex)) continue;
       order.add(vertex);
-      for (const other of neighbours[vertex].toReversed()) if (!order.has(other)) pending.push(other);
+      const ahead = neighbours[vertex].filter((other) => !order.has(other));
+      for (const other of neighbours[vertex]) unvisited[other]--;
+      for (const other of ahead.sort((a, b) => unvisited[a] - unvisited[b]).reverse()) pending.push(other);
     }
   }
   return [...order];

@@ -10,7 +10,7 @@ import { Affects, property, propertyChanged, type PropertySpec } from '../../pro
 import { diagramOf, isDiagram } from '../collecting.js';
 import { Layout, type LayoutSubject } from '../layout.js';
 import { inLayoutTransaction, placePart } from '../placing.js';
-import { sortInPlace } from '../sorting.js';
+import { compareNaturally, sortInPlace } from '../sorting.js';
 
 /** Which point of each part goes on the grid. */
 export enum GridAlignment {
@@ -95,6 +95,11 @@ export class GridLayout extends Layout {
     return a.text < b.text ? -1 : Number(a.text > b.text);
   }
 
+  /** Orders parts by their `text`, whatever the letter case, and with "item 9" before "item 10". */
+  static smartComparer(a: Part, b: Part): number {
+    return compareNaturally(a.text, b.text);
+  }
+
   override get [Symbol.toStringTag](): string {
     return 'GridLayout';
   }
@@ -144,7 +149,9 @@ export class GridLayout extends Layout {
     for (const item of items) {
       const last = row.at(-1);
       if (last) item.along = last.along + inCells(last.after + gap + item.before, cell);
-      if (!last || row.length >= wrappingColumn || item.along + item.after > width + 1e-6) {
+      // A narrow part claims its whole cell, so that all the rows have as many.
+      const end = item.along - start + inCells(start + item.after + gap, cell) - gap;
+      if (!last || row.length >= wrappingColumn || end > width + 1e-6) {
         rows.push((row = []));
         item.along = start;
       }

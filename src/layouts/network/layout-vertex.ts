@@ -7,6 +7,7 @@ import { localToAncestor, localToBox, spotInObject } from '../../objects/coordin
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isGroup } from '../../objects/roles.js';
 import type { Node } from '../../parts/node.js';
+import { compareNaturally } from '../sorting.js';
 import type { LayoutEdge } from './layout-edge.js';
 import type { LayoutNetwork } from './layout-network.js';
 
@@ -16,7 +17,6 @@ export const incoming = Symbol('incoming');
 export const outgoing = Symbol('outgoing');
 
 const scratch = new Point();
-let collator: Intl.Collator | undefined;
 
 /** The way from a node's position to a spot of an object in it, even before it has a position. The next call reuses the point. */
 export function offsetInNode(node: Node, object: GraphObject, spot: Spot): Point {
@@ -67,8 +67,7 @@ export class LayoutVertex {
 
   /** Orders vertexes by the `text` of their nodes, whatever the letter case, and with "item 9" before "item 10". */
   static smartComparer(a: LayoutVertex, b: LayoutVertex): number {
-    collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
-    return Math.sign(collator.compare(a.node?.text ?? '', b.node?.text ?? ''));
+    return compareNaturally(a.node?.text ?? '', b.node?.text ?? '');
   }
 
   get [Symbol.toStringTag](): string {

@@ -258,8 +258,9 @@ export class TreeLayout extends TreeSettings {
     const [first, ...others] = [...this.#vertexes].map((vertex) => vertex.bounds);
     if (!first) return;
     const all = others.reduce((union, bounds) => union.unionRect(bounds), first.copy());
-    const { angle, layerSpacing } = this;
+    const { angle, layerSpacing, nodeSpacing } = this;
     const isUpright = angle % 180 !== 0;
+    all.inflate(isUpright ? nodeSpacing / 2 : 0, isUpright ? 0 : nodeSpacing / 2);
     const total = this.#layerDepths.reduce((sum, depth) => sum + depth);
     let done = 0;
     const rects = this.#layerDepths.map((depth) => {
