@@ -37,11 +37,22 @@ export function reportFailure(source: object | null, what: string, cause: unknow
   reportProblem(source, { message: `${what} failed: ${messageOf(cause)}`, cause, severity: 'error' });
 }
 
-/** Runs the app's own code. If that throws, the fault is reported and the result is undefined. */
+/** A diagram or a model, as far as its transactions go. */
+interface Transacting {
+  readonly undoManager?: { readonly transactionLevel: number; rollbackTransaction(): boolean };
+}
+
+/**
+ * Runs the app's own code. If that throws, any transaction that it left open is rolled back, the fault is reported,
+ * and the result is undefined.
+ */
 export function guarded<T>(source: object | null, what: string, action: () => T): T | undefined {
+  const history = (source as Transacting | null)?.undoManager;
+  const level = history?.transactionLevel ?? 0;
   try {
     return action();
   } catch (cause) {
+    for (let open = history?.transactionLevel ?? 0; open > level; open--) history!.rollbackTransaction();
     reportFailure(source, what, cause);
     return undefined;
   }

@@ -24,7 +24,6 @@ import {
   announceEnds,
   connectedLinks,
   endChanged,
-  foldedBy,
   hasRoute,
   labels,
   relate,
@@ -39,12 +38,17 @@ type PortHandler = (link: Link, oldPort: GraphObject | null, newPort: GraphObjec
 const NO_LABELS = Object.freeze([]) as unknown as Node[];
 const nodeOrNull = kinds.satisfying<Node | null>('a Node or null', (value) => value === null || isNode(value));
 
-/** A short array is replaced when it grows, since `push` would leave spare capacity at every node. */
+/** A short array is replaced when it grows, since growing in place would leave spare capacity at every node. */
 const SHORT_ARRAY = 8;
 
+/** A node's links are in the order in which they joined the diagram, so an undo does not change which is its first parent. */
 function enlist(node: Node, link: Link): void {
-  if (node[connectedLinks].length < SHORT_ARRAY) node[connectedLinks] = node[connectedLinks].concat(link);
-  else node[connectedLinks].push(link);
+  const links = node[connectedLinks];
+  const { sequence } = link[state];
+  let index = links.length;
+  while (sequence > 0 && index > 0 && links[index - 1][state].sequence > sequence) index--;
+  if (links.length < SHORT_ARRAY) node[connectedLinks] = links.toSpliced(index, 0, link);
+  else links.splice(index, 0, link);
 }
 
 /** The base of Link: what a link joins, as opposed to how it runs and looks. */
@@ -163,11 +167,8 @@ export abstract class Connection extends Part {
 
   /** Has the tree looked at again where this link is, or is about to stop being, part of it. */
   #treeChanged(): void {
-    const parent = parentEnd(this);
     const child = childEnd(this);
-    if (child && (child[foldedBy] || (parent && (parent[foldedBy] || !parent.isTreeExpanded)))) {
-      child[state].host?.mark(child, Stale.Folding);
-    }
+    child?.[state].host?.mark(child, Stale.Folding);
   }
 
   #connect(isFrom: boolean, node: Node | null): void {

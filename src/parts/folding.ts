@@ -30,14 +30,20 @@ function findHider(node: Node): Node | null {
  * of a cycle cannot keep each other hidden.
  */
 export function refold(nodes: readonly Node[]): void {
-  const region = new Set(nodes);
+  const mayHide = (node: Node | null): boolean => node !== null && (!node.isTreeExpanded || node[foldedBy] !== null);
+  const region = new Set(
+    nodes.filter((node) => node[foldedBy] || node[connectedLinks].some((link) => mayHide(parentEnd(link)))),
+  );
   for (const node of region) {
-    if (!node[foldedBy]) continue;
+    for (const child of childNodes(node)) if (node[foldedBy] || child[foldedBy]) region.add(child);
+    if (node[foldedBy]) node[state].host?.mark(node, Stale.Visibility);
     node[foldedBy] = null;
-    node[state].host?.mark(node, Stale.Visibility);
-    for (const child of childNodes(node)) region.add(child);
   }
-  const pending = [...region].reverse();
+  // On a cycle the first node to be judged is hidden, so the order must not depend on which change came first.
+  const rank = (node: Node): number => Number(node.findTreeParentNode()?.wasTreeExpanded ?? false);
+  const pending = [...region].sort(
+    (one, other) => rank(other) - rank(one) || one[state].sequence - other[state].sequence,
+  );
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node[foldedBy] || !(node[foldedBy] = findHider(node))) continue;
     node[state].host?.mark(node, Stale.Visibility);

@@ -21,6 +21,7 @@ import {
   boundsChanged,
   connectedLinks,
   foldedBy,
+  hostChanged,
   labels,
   portsMoved,
   relate,
@@ -448,6 +449,12 @@ export class Node extends Part {
     super[boundsChanged](isMoved);
     if (isMoved) this.invalidateConnectedLinks();
     else if (this.#labeledLink) invalidateSize(this.#labeledLink);
+  }
+
+  /** @internal */
+  override [hostChanged](): void {
+    super[hostChanged]();
+    this[foldedBy] = null;
   }
 
   /** @internal */

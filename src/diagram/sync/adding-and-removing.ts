@@ -34,6 +34,16 @@ function dataFor({ sync, layers }: Collaborators, part: Part): ObjectData | null
   return (isLink(part) ? sync.parts.links : sync.parts.nodes).has(data) ? null : data;
 }
 
+/** Records the relationships that a part came with too, so that an undo leaves no other part referring to it. */
+function recordAdding({ stage }: Collaborators, part: Part): void {
+  const related = isLink(part)
+    ? { fromNode: part.fromNode, toNode: part.toNode }
+    : { containingGroup: part.containingGroup };
+  for (const [name, other] of Object.entries(related))
+    if (other) stage.raiseChange(ChangeType.Property, name, part, null, other);
+  stage.raiseChange(ChangeType.Insert, 'parts', part.layer!, null, part);
+}
+
 export function addPart(engine: Collaborators, part: Part): void {
   const { diagram, stage, sync } = engine;
   if (!isPart(part)) throw new TypeError(`Diagram.add needs a Part, not ${describeValue(part)}.`);
@@ -44,7 +54,7 @@ export function addPart(engine: Collaborators, part: Part): void {
   stage.attach(part);
   const { model } = sync;
   if (!data) {
-    if (!part.layer!.isTemporary) stage.raiseChange(ChangeType.Insert, 'parts', part.layer!, null, part);
+    if (!part.layer!.isTemporary) recordAdding(engine, part);
   } else if (!isLink(part)) {
     const group = part.containingGroup;
     if (group?.[state].source) asGraph(model)?.setGroupKeyForNodeData(data, group.key);

@@ -1,0 +1,132 @@
+import { expect } from '@open-wc/testing';
+import * as go from '../../src/core.js';
+import { boundsOf, box, measured } from '../support/scenes.js';
+
+const elementBounds = (panel) => [...measured(panel).elements].map(boundsOf);
+
+describe('panels', () => {
+  it('Position includes the origin', () => {
+    const panel = new go.Panel().add(box(10, 10, { position: new go.Point(30, 5) }));
+    expect(boundsOf(measured(panel))).to.eql([0, 0, 40, 15]);
+  });
+
+  it('Vertical stacks, centres and stretches across only', () => {
+    const stretched = new go.Shape({ height: 5, strokeWidth: 0, stretch: go.Stretch.Fill });
+    const panel = new go.Panel('Vertical').add(box(40, 10), box(20, 10, { margin: 2 }), stretched);
+    expect(elementBounds(panel)).to.eql([
+      [0, 0, 40, 10],
+      [10, 12, 20, 10],
+      [0, 24, 40, 5],
+    ]);
+  });
+
+  it('Horizontal fills from the right when opposite', () => {
+    const panel = new go.Panel('Horizontal', { isOpposite: true }).add(box(10, 10), box(30, 10));
+    expect(elementBounds(panel).map(([x]) => x)).to.eql([30, 0]);
+  });
+
+  it('Auto fits its border around the content and the stroke', () => {
+    const panel = new go.Panel('Auto').add(new go.Shape({ strokeWidth: 2 }), box(30, 10, { margin: 4 }));
+    expect(elementBounds(panel)).to.eql([
+      [0, 0, 40, 20],
+      [5, 5, 30, 10],
+    ]);
+  });
+
+  it('Spot puts the focus of each element on a spot of the main one', () => {
+    const badge = box(10, 10, { alignment: go.Spot.TopLeft });
+    const tail = box(10, 10, { alignment: go.Spot.Right, alignmentFocus: go.Spot.Left });
+    expect(elementBounds(new go.Panel('Spot').add(box(40, 40), badge, tail))).to.eql([
+      [5, 5, 40, 40],
+      [0, 0, 10, 10],
+      [45, 20, 10, 10],
+    ]);
+  });
+
+  it('Table sizes rows and columns by their content, spans and definitions', () => {
+    const table = new go.Panel('Table')
+      .addColumnDefinition(1, { width: 50 })
+      .add(box(20, 10), box(10, 30, { column: 1 }), box(70, 10, { row: 1, columnSpan: 2 }));
+    expect(elementBounds(table)).to.eql([
+      [0, 10, 20, 10],
+      [40, 0, 10, 30],
+      [0, 30, 70, 10],
+    ]);
+    expect([table.rowCount, table.columnCount, table.findRowForLocalY(35)]).to.eql([2, 2, 1]);
+  });
+
+  it('Table gives each TableRow item a row', () => {
+    const row = new go.Panel('TableRow').add(box(10, 10).bind('width', ''), box(5, 10, { column: 1 }));
+    const table = measured(new go.Panel('Table', { itemTemplate: row, itemArray: [10, 30] }));
+    expect(boundsOf(table)).to.eql([0, 0, 35, 20]);
+    expect(table.elt(0).elt(1).getDocumentBounds().x).to.equal(30);
+  });
+
+  it('Viewbox scales its element to fit', () => {
+    const inner = box(100, 50);
+    measured(new go.Panel('Viewbox', { width: 50, height: 50 }).add(inner));
+    expect(boundsOf(inner.getDocumentBounds())).to.eql([0, 12.5, 50, 25]);
+  });
+
+  it('Graduated maps values to points and back', () => {
+    const scale = measured(
+      new go.Panel('Graduated').add(new go.Shape({ geometryString: 'M0 0 H200', strokeWidth: 0 })),
+    );
+    expect(scale.graduatedPointForValue(25).x).to.be.closeTo(50, 1e-6);
+    expect(scale.graduatedValueForPoint(new go.Point(150, 0))).to.be.closeTo(75, 1e-6);
+  });
+
+  it("calls a program's own PanelLayout", () => {
+    class Steps extends go.PanelLayout {
+      measure(panel, width, height, elements, union) {
+        for (const element of elements) this.measureElement(element, Infinity, Infinity, 0, 0);
+        union.setTo(0, 0, 10 * elements.length, 10 * elements.length);
+      }
+      arrange(panel, elements) {
+        elements.forEach((element, i) => this.arrangeElement(element, 10 * i, 10 * i, 10, 10));
+      }
+    }
+    go.Panel.definePanelLayout('Steps', new Steps());
+    expect(elementBounds(new go.Panel('Steps').add(box(10, 10), box(10, 10)))[1]).to.eql([10, 10, 10, 10]);
+  });
+
+  for (const type of ['Position', 'Vertical', 'Horizontal', 'Spot', 'Table']) {
+    it(`${type} honours padding, limits, scale and angle`, () => {
+      const turned = box(40, 10, { maxSize: new go.Size(30, NaN), minSize: new go.Size(0, 20), scale: 2, angle: 90 });
+      expect(boundsOf(measured(new go.Panel(type, { padding: 3 }).add(turned)))).to.eql([0, 0, 46, 66]);
+    });
+  }
+
+  describe('a node of a fixed size with two lines', () => {
+    function node(type, panelInit, textInit = {}) {
+      const lines = [0, 1].map((row) => new go.TextBlock('Top String', { row, ...textInit }));
+      const panel = new go.Panel(type, { margin: 3, ...panelInit }).add(...lines);
+      measured(new go.Node('Auto', { width: 80, height: 100 }).add(new go.Shape(), panel));
+      return { panel, lines };
+    }
+
+    it('centres a panel that is not stretched', () => {
+      expect(node('Vertical', {}).panel.actualBounds.centerY).to.be.closeTo(50, 1e-6);
+    });
+
+    it('never stretches the lines of a Vertical panel downwards', () => {
+      const { panel, lines } = node('Vertical', { stretch: go.Stretch.Fill }, { stretch: go.Stretch.Fill });
+      expect(boundsOf(panel)).to.eql([3.5, 3.5, 73, 93]);
+      expect(lines[0].actualBounds.width).to.equal(73);
+      expect(lines[1].actualBounds.bottom).to.be.below(40);
+    });
+
+    it('spaces the lines of a Table evenly', () => {
+      const { lines } = node('Table', { stretch: go.Stretch.Fill });
+      expect(lines.map((line) => line.actualBounds.centerY)).to.eql([23.25, 69.75]);
+    });
+  });
+
+  it('refuses what cannot be an element', () => {
+    const inner = new go.Panel();
+    const outer = new go.Panel().add(inner);
+    expect(() => outer.add(new go.Node())).to.throw(/is a Part/);
+    expect(() => inner.add(outer)).to.throw(/inside itself/);
+    expect(() => new go.Panel().add(inner)).to.throw(/another Panel/);
+  });
+});
