@@ -1,14 +1,15 @@
 /** Block arrows, card suits, clouds and other pictograms. */
 import { Geometry } from '../../geometry/geometry.js';
+import { Spot } from '../../geometry/spot.js';
 import { detailed } from './flowchart.js';
-import { type FigureGenerator, type Figures, oval, parameter, stretched, uniform, withInsets } from './generator.js';
+import { type FigureGenerator, type Figures, oval, parameter, stretched, uniform } from './generator.js';
 
 /** `parameter1` is the length of a head, and `parameter2` the thickness of the shaft. */
 function blockArrow(axis: 'x' | 'y', hasStart: boolean, hasEnd: boolean): FigureGenerator {
   return (shape, width, height) => {
     const [length, breadth] = axis === 'x' ? [width, height] : [height, width];
     const room = hasStart && hasEnd ? length / 2 : length;
-    const head = parameter(shape?.parameter1, Math.min(breadth / 2, room * 0.6), room);
+    const head = parameter(shape?.parameter1, Math.min(24, room / 2), room);
     const barb = (breadth - parameter(shape?.parameter2, breadth / 2, breadth)) / 2;
     const at = (main: number, cross: number): string => (axis === 'x' ? `${main} ${cross}` : `${cross} ${main}`);
     const end = (tip: number, neck: number): string[] => {
@@ -17,9 +18,13 @@ function blockArrow(axis: 'x' | 'y', hasStart: boolean, hasEnd: boolean): Figure
     };
     const [before, after] = [hasStart ? head : 0, hasEnd ? head : 0];
     const geometry = Geometry.parse(`F M${[...end(length, length - after), ...end(0, before).reverse()].join(' L')}z`);
-    return axis === 'x'
-      ? withInsets(geometry, before, barb, after, barb)
-      : withInsets(geometry, barb, before, barb, after);
+    // The default shaft is a share of the breadth, and so is the room for content in it.
+    const [share, inset] = Number.isNaN(shape?.parameter2 ?? NaN) ? [0.25, 0] : [0, barb];
+    const spot = (main: number, cross: number, mainOffset: number, crossOffset: number): Spot =>
+      axis === 'x' ? new Spot(main, cross, mainOffset, crossOffset) : new Spot(cross, main, crossOffset, mainOffset);
+    geometry.spot1 = spot(0, share, before, inset);
+    geometry.spot2 = spot(1, 1 - share, 0 - after, 0 - inset);
+    return geometry;
   };
 }
 
