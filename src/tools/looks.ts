@@ -8,7 +8,7 @@ import { Part } from '../parts/part.js';
 const ACCENT = '#2f7bf6';
 
 /** The settings of a part that a tool shows for a while. */
-export const TEMPORARY = { layerName: 'Tool', selectable: false, pickable: false };
+export const TEMPORARY = { layerName: 'Tool', selectable: false, pickable: false, isInDocumentBounds: false };
 
 function line(figure: string, color: string, init: Partial<Shape>): Shape {
   return new Shape(figure, { fill: null, stroke: ACCENT, strokeWidth: 1.5, ...init }).theme('stroke', color);
@@ -32,7 +32,7 @@ export function selectionBox(): Part {
 
 export function guideline(): Part {
   const shape = line('Rectangle', 'dragSelect', { strokeWidth: 1 });
-  return new Part({ ...TEMPORARY, isInDocumentBounds: false, locationSpot: Spot.Center }).add(shape);
+  return new Part({ ...TEMPORARY, locationSpot: Spot.Center }).add(shape);
 }
 
 export function temporaryLink(): Link {
