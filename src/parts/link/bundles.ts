@@ -1,4 +1,4 @@
-/** Keeps apart the links that join the same two ports. */
+/** Keeps apart the links that join the same spots of the same two ports. */
 import { Orientation } from '../../objects/enumerations.js';
 import { frame } from '../../objects/internals.js';
 import { cosine, measure, sine } from '../../objects/measure.js';
@@ -17,17 +17,20 @@ const LABEL_GAP = 2;
 
 const bundles = new WeakMap<Link, Bundle>();
 
+/** Whether an end of one link is at the same spot of the same port as an end of another. */
+function meets(link: Link, isFrom: boolean, other: Link, isOtherFrom: boolean): boolean {
+  const port = isFrom ? link.fromPort : link.toPort;
+  if (port !== (isOtherFrom ? other.fromPort : other.toPort)) return false;
+  return link.computeSpot(isFrom, port).equals(other.computeSpot(isOtherFrom, port));
+}
+
 function isParallel(link: Link, other: Link): boolean {
   const { fromNode, toNode } = link;
+  const isAlike = (isSameWay: boolean): boolean =>
+    meets(link, true, other, isSameWay) && meets(link, false, other, !isSameWay);
   return (
-    (other.fromNode === fromNode &&
-      other.toNode === toNode &&
-      other.fromPort === link.fromPort &&
-      other.toPort === link.toPort) ||
-    (other.fromNode === toNode &&
-      other.toNode === fromNode &&
-      other.fromPort === link.toPort &&
-      other.toPort === link.fromPort)
+    (other.fromNode === fromNode && other.toNode === toNode && isAlike(true)) ||
+    (other.fromNode === toNode && other.toNode === fromNode && isAlike(false))
   );
 }
 

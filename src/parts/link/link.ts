@@ -38,7 +38,7 @@ import { Is, Route, standard } from './route.js';
 import { crowd, freeEndOf, slotOf, slotPoint } from './sides.js';
 import { standardRoute } from './standard-route.js';
 
-const DEFAULT_CURVINESS = 10;
+const DEFAULT_CURVINESS = 16;
 const DEFAULT_END_SEGMENT = 10;
 /** The middle of a curve is only this share of the way out to its control points. */
 const CURVE_SHARE = 0.75;
@@ -210,12 +210,16 @@ export class Link extends Connection {
     this.ensureBounds();
   }
 
-  /** The same as its {@link position}. */
+  /** Where its `locationSpot` is. Setting it shifts the route. */
   override get location(): Point {
-    return this.position;
+    return this.locationObject.getDocumentPoint(this.locationSpot).freeze();
   }
   override set location(value: Point) {
-    this.position = value;
+    this.ensureBounds();
+    this.position = checked(this, 'location', kinds.point, value ?? NO_POINT)
+      .copy()
+      .subtract(this.location)
+      .add(this.position);
   }
 
   /** One point of its route. */
@@ -538,6 +542,7 @@ export class Link extends Connection {
     if (name === null || (affects & Affects.Route) === 0) return;
     // Bindings come in any order, so a new link's other properties must not undo its saved points.
     if (this[route].is(Is.Given) && !isMeasured(this)) return;
+    if (name.endsWith('Spot')) this.#leaveNeighbours(null);
     this.invalidateRoute();
     if (!this[hasRoute] && !name.startsWith('default')) this[route].note(Is.Obsolete);
   }

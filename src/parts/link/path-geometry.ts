@@ -68,9 +68,8 @@ export function pathGeometry(link: Link): Geometry {
   const { minX, minY } = boundsOf(drawn);
   const toLocal = (points: Polyline): number[] => points.map((value, i) => value - (i % 2 === 0 ? minX : minY));
   const isJumping = !curves && jumps(link);
-  // Rounded corners and jumps need whole segments. Otherwise each point stays, for programs that read the figure.
-  const isJoined = !curves && coordinates.length > 4 && (isJumping || link.computeCorner() > 0);
-  const line = toLocal(curves ?? (isJoined ? simplified(coordinates) : coordinates));
+
+  const line = toLocal(curves ?? (coordinates.length > 4 ? simplified(coordinates) : coordinates));
   shorten(line, 0, 2, link.computeShortLength(true));
   shorten(line, line.length - 2, -2, link.computeShortLength(false));
   if (coordinates.length === 4 && !isJumping) {

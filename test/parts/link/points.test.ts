@@ -83,6 +83,16 @@ describe('editing a route', () => {
     expect(routeOf(link)).to.eql([45, 17, 205, 17]);
   });
 
+  it('puts the locationSpot of a free link at a location', () => {
+    const { diagram, link } = scene(
+      {},
+      [{ points: [0, 0, 60, 40] }],
+      linkWith({ locationSpot: Spot.Center }).bind('points'),
+    );
+    diagram.commit(() => link.moveTo(100, 100, true));
+    expect(routeOf(link)).to.eql([70, 80, 130, 120]);
+  });
+
   it('holds it while routing is suspended', () => {
     const { link, move } = scene(LEVEL, ['ab']);
     link.suspendsRouting = true;

@@ -237,6 +237,11 @@ describe('kinds of route', () => {
     });
   }
 
+  it('does not bend links that join the same ports at other spots', () => {
+    const { links } = scene(LEVEL, ['ab', 'ba'], orthogonal({ fromSpot: Spot.Right, toSpot: Spot.Left }));
+    expect(links[0].routeBounds.height).to.equal(0);
+  });
+
   it('bends a link while it has a parallel one', () => {
     const { diagram, link } = scene(LEVEL, ['ab']);
     const data = { from: 'b', to: 'a' };
