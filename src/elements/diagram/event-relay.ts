@@ -4,7 +4,7 @@ import { engine } from '../../diagram/internals.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isAdornment } from '../../objects/roles.js';
-import { TextBlock } from '../../objects/text/text-block.js';
+import type { TextBlock } from '../../objects/text/text-block.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { describePart, keysOf } from '../data/selection-keys.js';
@@ -24,7 +24,7 @@ import {
   GoTextEditEvent,
   type PartPointerDetail,
 } from '../events/part-events.js';
-import { editsOnDoubleClick } from './editing-tools.js';
+import { DoubleClickEditingTool } from './double-click-editing-tool.js';
 
 const areaOf = ({ x, y, width, height }: Rect): DocumentArea => ({ x, y, width, height });
 
@@ -68,7 +68,8 @@ const TRANSLATIONS: Record<string, ((event: DiagramEvent) => Event | null) | und
   LinkDrawn: linkDrawn,
   TextEdited: ({ subject, parameter }) => {
     const { part, text } = subject as TextBlock;
-    return part && new GoTextEditEvent({ ...describePart(part), text, oldText: String(parameter) });
+    const oldText = String(parameter);
+    return part && text !== oldText ? new GoTextEditEvent({ ...describePart(part), text, oldText }) : null;
   },
   ExternalObjectsDropped: ({ diagram, subject }) =>
     new GoDropEvent({ ...keysOf(subject as Iterable<Part>), point: pointerIn(diagram) }),
@@ -76,16 +77,6 @@ const TRANSLATIONS: Record<string, ((event: DiagramEvent) => Event | null) | und
   ViewportBoundsChanged: ({ diagram }) =>
     new GoViewportChangeEvent({ ...areaOf(diagram.viewportBounds), scale: diagram.scale }),
 };
-
-/** Opens the editor for the text that was double-clicked, or else for the first one in its part. */
-function editText(diagram: Diagram, object: GraphObject): void {
-  const { commandHandler } = diagram;
-  const text = object instanceof TextBlock && object.editable ? object : undefined;
-  const isHandled = (each: GraphObject | null): boolean =>
-    each !== null && (each.doubleClick !== null || each.click !== null || isHandled(each.panel));
-  if (!editsOnDoubleClick(diagram) || (!text && (isHandled(object) || !object.part?.isSelected))) return;
-  if (commandHandler.canEditTextBlock(text)) commandHandler.editTextBlock(text);
-}
 
 /** Fires an element's DOM events for the DiagramEvents of its diagram. */
 export function relayDiagramEvents(element: Element, diagram: Diagram): void {
@@ -95,6 +86,7 @@ export function relayDiagramEvents(element: Element, diagram: Diagram): void {
     const translated = TRANSLATIONS[name]?.(event);
     if (!translated || !element.dispatchEvent(translated) || name !== 'ObjectDoubleClicked') return;
     // The tool that has heard the click has yet to stop, and would stop the editor with it.
-    queueMicrotask(() => editText(diagram, subject as GraphObject));
+    const tool = diagram.toolManager.textEditingTool;
+    if (tool instanceof DoubleClickEditingTool) queueMicrotask(() => tool.editAt(subject as GraphObject));
   });
 }

@@ -2,7 +2,7 @@
 import { AutoScale, ScrollMode } from '../../diagram/enumerations.js';
 import { Routing } from '../../parts/link/enumerations.js';
 import * as kinds from '../../properties/kinds.js';
-import { WheelMode } from '../../tools/index.js';
+import { WheelMode } from '../../tools/enumerations.js';
 import { isSwitchedOn } from '../foundation/attributes.js';
 import { assignments, type Switch } from '../graph/settings.js';
 import { parseAs } from '../markup/property-text.js';

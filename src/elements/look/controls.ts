@@ -7,26 +7,20 @@ import { Shape } from '../../objects/shape.js';
 import { Adornment } from '../../parts/adornment.js';
 import { COLORS, CORNER } from './paints.js';
 
-/** Gives a button that a builder has made the colours of the theme. One in a menu has no outline. */
-export function styleButton<T extends Panel>(button: T, isInMenu: boolean): T {
-  const stroke = isInMenu ? null : COLORS.nodeStroke;
-  const border = button.findObject('ButtonBorder') as Shape | null;
-  border?.set({ figure: 'RoundedRectangle', parameter1: 4, fill: COLORS.surface, stroke });
+/** Gives a button that a builder has made the colours of the theme. A flat one shows only under the pointer. */
+export function styleButton<T extends Panel>(button: T, isFlat: boolean): T {
+  const paints = isFlat ? { fill: 'transparent', stroke: null } : { fill: COLORS.surface, stroke: COLORS.nodeStroke };
+  (button.findObject('ButtonBorder') as Shape).set({ figure: 'RoundedRectangle', parameter1: 4, ...paints });
   (button.findObject('ButtonIcon') as Shape | null)?.set({
     stroke: COLORS.muted,
     strokeWidth: 1.5,
     strokeCap: 'round',
   });
-  border?.panel?.attach({
-    _buttonFillNormal: COLORS.surface,
-    _buttonStrokeNormal: stroke,
+  return button.attach({
     _buttonFillOver: COLORS.hover,
-    _buttonStrokeOver: stroke,
     _buttonFillPressed: COLORS.border,
-    _buttonStrokePressed: stroke,
-    _buttonFillDisabled: COLORS.hover,
+    _buttonFillDisabled: COLORS.border,
   });
-  return button;
 }
 
 /** An empty tooltip or menu, and the panel in it that takes the contents. */

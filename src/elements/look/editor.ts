@@ -3,7 +3,7 @@ import type { Diagram } from '../../diagram/diagram.js';
 import type { Overview } from '../../diagram/overview/overview.js';
 import { Margin } from '../../geometry/margin.js';
 import { Size } from '../../geometry/size.js';
-import { GridAlignment, GridLayout } from '../../layouts/index.js';
+import { GridAlignment, GridLayout } from '../../layouts/grid/grid-layout.js';
 import { Stretch } from '../../objects/enumerations.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { Panel } from '../../objects/panel.js';
@@ -12,9 +12,8 @@ import { isPanel, isShape } from '../../objects/roles.js';
 import { Shape } from '../../objects/shape.js';
 import { Adornment } from '../../parts/adornment.js';
 import { AvoidsLinksRouter, LinkLabelRouter } from '../../parts/link/index.js';
-import { Link } from '../../parts/link/link.js';
 import { FirstArrangement } from './first-arrangement.js';
-import { ARROWHEAD, COLORS, HANDLE, OUTLINE } from './paints.js';
+import { COLORS, CORNER, OUTLINE } from './paints.js';
 
 const GRID_STEP = 16;
 
@@ -55,34 +54,28 @@ function styleSelection(diagram: Diagram): void {
   diagram.animationManager.isEnabled = false;
 }
 
+/** The tools' handles, and the engine's own templates, take their colours from the engine's themes. */
+function styleThemes({ themeManager }: Diagram): void {
+  const { accent, surface, text, link } = COLORS;
+  const tools = { selection: accent, tempLink: accent, tempPort: accent, dragSelect: accent, adornmentStroke: accent };
+  for (const name of ['light', 'dark'])
+    themeManager.set(name, { colors: { ...tools, adornmentFill: surface, text, link } });
+}
+
 function styleTools({ toolManager }: Diagram): void {
-  const { linkingTool, relinkingTool, linkReshapingTool, resizingTool, rotatingTool, dragSelectingTool } = toolManager;
-  const round = (size: number): Partial<Shape> => ({ ...HANDLE, figure: 'Ellipse', desiredSize: new Size(size, size) });
-  const restyle = (object: GraphObject | null, style: Partial<Shape>): void =>
-    void (object as Shape | null)?.set(style);
+  const { linkingTool, relinkingTool, dragSelectingTool } = toolManager;
   for (const tool of [linkingTool, relinkingTool]) {
-    tool.temporaryLink = new Link({ layerName: 'Tool', corner: 10, toShortLength: 5 }).add(
-      new Shape({ ...OUTLINE, strokeWidth: 1.5, strokeDashArray: [5, 4] }),
-      new Shape({ ...ARROWHEAD, toArrow: 'Triangle', fill: COLORS.accent, stroke: COLORS.accent }),
-    );
-    for (const port of [tool.temporaryFromPort, tool.temporaryToPort]) restyle(port, { fill: null, stroke: null });
     tool.portGravity = 60;
+    for (const port of [tool.temporaryFromPort, tool.temporaryToPort]) {
+      (port as Shape).set({ figure: 'RoundedRectangle', parameter1: CORNER });
+    }
   }
-  restyle(relinkingTool.fromHandleArchetype, round(9));
-  restyle(relinkingTool.toHandleArchetype, round(9));
-  restyle(linkReshapingTool.handleArchetype, round(7));
-  restyle(linkReshapingTool.midHandleArchetype, round(6));
-  restyle(rotatingTool.handleArchetype, round(9));
-  restyle(resizingTool.handleArchetype, { ...HANDLE, desiredSize: new Size(7, 7) });
-  restyle(dragSelectingTool.box?.findObject('SHAPE') ?? null, {
-    fill: COLORS.accentSoft,
-    stroke: COLORS.accent,
-    strokeWidth: 1,
-  });
+  (dragSelectingTool.box!.findObject('SHAPE') as Shape).fill = COLORS.accentSoft;
 }
 
 export function styleEditor(diagram: Diagram): void {
   styleSelection(diagram);
+  styleThemes(diagram);
   styleTools(diagram);
   diagram.set({ grid: dottedGrid(), layout: new FirstArrangement(), padding: 32, minScale: 0.01, maxScale: 8 });
   diagram.routers.add(new AvoidsLinksRouter());

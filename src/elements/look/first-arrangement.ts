@@ -1,5 +1,5 @@
-import { LayeredDigraphLayout } from '../../layouts/index.js';
-import { Layout, type LayoutSubject } from '../../layouts/layout.js';
+import { LayeredDigraphLayout } from '../../layouts/layered/layered-digraph-layout.js';
+import { Layout, type LayoutSubject, placesOnlyUnplaced } from '../../layouts/layout.js';
 import { isLink } from '../../objects/roles.js';
 
 /** Beyond this many parts, nodes that have no place are simply put in rows, which takes no time. */
@@ -10,6 +10,11 @@ const MOST_ARRANGED = 1000;
  * one is arranged once, in layers, so that its links can be read.
  */
 export class FirstArrangement extends Layout {
+  /** @internal */
+  override get [placesOnlyUnplaced](): boolean {
+    return true;
+  }
+
   override doLayout(subject: LayoutSubject): void {
     const count =
       this.group?.memberParts.count ?? (this.diagram ? this.diagram.nodes.count + this.diagram.links.count : 0);

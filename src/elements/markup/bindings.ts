@@ -3,6 +3,7 @@ import { didYouMean } from '../../diagnostics/wording.js';
 import type { Bindable } from '../../objects/binding/bindable.js';
 import { Binding } from '../../objects/binding/binding.js';
 import type { Panel } from '../../objects/panel.js';
+import { isPanel } from '../../objects/roles.js';
 import { propertiesOf } from '../../properties/property.js';
 import { hasSetter, kebabCase } from '../foundation/attributes.js';
 import { splitClauses } from './clauses.js';
@@ -24,7 +25,7 @@ function checkTarget(object: Bindable, target: string): void {
 /** The engine tells only the objects outside items of a change to the part, so the panel that holds them passes it on. */
 function relayToItems(holder: Panel, path: string): void {
   holder.bindObject('', path, (_, panel: Panel) => {
-    for (const item of panel.elements) (item as Partial<Panel>).updateTargetBindings?.('part');
+    for (const item of panel.elements) if (isPanel(item)) item.updateTargetBindings('part');
   });
 }
 

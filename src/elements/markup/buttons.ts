@@ -13,13 +13,20 @@ export const BUTTON_KINDS: Readonly<Record<string, string>> = {
   'context-menu': 'ContextMenuButton',
   'check-box': 'CheckBox',
   'check-box-button': 'CheckBoxButton',
+  'auto-repeat': 'AutoRepeatButton',
+  toggle: 'Toggle',
+  'toggle-switch': 'ToggleSwitch',
 };
 
 /** Builds a button of a kind, or with a builder of that name, which may be one that the app has defined. */
 export function makeButton(kind: string, argument: string | null): Panel {
   const parameters = argument === null ? [] : [argument];
   if (Object.hasOwn(BUTTON_KINDS, kind)) {
-    return styleButton(GraphObject.build<Panel>(BUTTON_KINDS[kind], undefined, ...parameters), kind === 'context-menu');
+    const button = GraphObject.build<Panel>(BUTTON_KINDS[kind], undefined, ...parameters);
+    // A switch has colours that suit both themes.
+    return kind.startsWith('toggle')
+      ? button
+      : styleButton(button, kind === 'context-menu' || kind === 'panel-expander');
   }
   if (GraphObject.isBuilderDefined(kind)) return GraphObject.build<Panel>(kind, undefined, ...parameters);
   const kinds = Object.keys(BUTTON_KINDS);

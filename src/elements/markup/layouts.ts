@@ -24,7 +24,7 @@ export const LAYOUTS: Readonly<Record<string, () => Layout>> = {
   circular: () => new CircularLayout({ spacing: 32 }),
   packed: () => new PackedLayout({ spacing: 8 }),
   'swim-lane': () => new SwimLaneLayout({ layerSpacing: 48, columnSpacing: 24 }),
-  stack: () => new StackLayout(),
+  stack: () => new StackLayout({ spacing: 12 }),
 };
 
 /** Makes the layout that a text describes. An option that is wrong goes to `complain`; a wrong name throws. */
