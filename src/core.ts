@@ -3,6 +3,7 @@ export * from './collections/index.js';
 export * from './color/index.js';
 export * from './diagram/index.js';
 export * from './geometry/index.js';
+export * from './lanes/index.js';
 export * from './layouts/index.js';
 export * from './model/index.js';
 export * from './objects/index.js';

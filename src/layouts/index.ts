@@ -19,3 +19,4 @@ export { CircularEdge, CircularNetwork, CircularVertex } from './circular/circul
 export * from './circular/enumerations.js';
 export * from './packed/enumerations.js';
 export { PackedLayout } from './packed/packed-layout.js';
+export { StackLayout } from './stack/stack-layout.js';

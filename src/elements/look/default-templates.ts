@@ -2,6 +2,7 @@
 import { Margin } from '../../geometry/margin.js';
 import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
+import { laneTemplates } from '../../lanes/lane-templates.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
 import { Binding } from '../../objects/binding/binding.js';
@@ -101,4 +102,8 @@ export function defaultGroupTemplate(): Group {
     .bind(twoWay('location', 'loc', BUILT_IN_CONVERTERS.point))
     .bind(twoWay('isSubGraphExpanded', 'collapsed', BUILT_IN_CONVERTERS.not))
     .add(frame.bind('stroke', 'color'), new Panel('Vertical').add(header, members));
+}
+
+export function defaultLaneTemplates(): ReturnType<typeof laneTemplates> {
+  return laneTemplates({ expander: () => styleButton(GraphObject.build('SubGraphExpanderButton'), false) });
 }

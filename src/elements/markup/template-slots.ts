@@ -9,7 +9,12 @@ import type { Routing } from '../../parts/link/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import type { HTMLInfo } from '../../tools/html-info.js';
-import { defaultGroupTemplate, defaultLinkTemplate, defaultNodeTemplate } from '../look/default-templates.js';
+import {
+  defaultGroupTemplate,
+  defaultLaneTemplates,
+  defaultLinkTemplate,
+  defaultNodeTemplate,
+} from '../look/default-templates.js';
 import { addChild, compile } from './compile.js';
 import type { Context, ConverterUse, TemplateHost } from './context.js';
 import { BUILT_IN_CONVERTERS, findConverter, inverseOf } from './converters.js';
@@ -191,6 +196,11 @@ export class TemplateSlots {
     const isOurs = !this.#categories.has(kind) || !templates.has('') || installed.has(templates.get('')!);
     this.#categories.set(kind, [...fresh.keys()]);
     if (!fresh.has('') && isOurs) fresh.set('', [makeDefault()]);
+    if (kind === 'group') {
+      for (const { key, value } of defaultLaneTemplates()) {
+        if (!fresh.has(key) && (!templates.has(key) || installed.has(templates.get(key)!))) fresh.set(key, [value]);
+      }
+    }
     for (const [category, [template, root]] of fresh) {
       if (routing !== undefined && !root?.hasAttribute('routing')) (template as Link).routing = routing;
       template.toolTip ??= this.#popups.tooltip ?? null;

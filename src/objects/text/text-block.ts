@@ -8,7 +8,7 @@ import { DEFAULT_FONT, fontFor } from '../../surface/fonts.js';
 import type { Surface } from '../../surface/surface.js';
 import { normalizeFont } from '../../surface/text-measuring.js';
 import type { HTMLInfo } from '../../tools/html-info.js';
-import type { TextEditingTool } from '../../tools/text-editing-tool.js';
+import type { TextEditingTool } from '../../tools/text/text-editing-tool.js';
 import { Flip } from '../enumerations.js';
 import type { Room } from '../frame.js';
 import { GraphObject, tokensOf } from '../graph-object.js';

@@ -13,6 +13,7 @@ import { copiesIn, partsOf, remember } from '../editing/gathering.js';
 import { moveBack, moveRemembered } from '../editing/move-parts.js';
 import { changingSelection, isInsertable, selectQuietly, unrecorded } from '../editing/transactions.js';
 import { isApple, pointInTarget } from '../input-event.js';
+import { confine, isAstray } from '../limits.js';
 import { respond } from '../recovery.js';
 import { partOrGroup } from '../tool.js';
 import type { DraggingInfo, DraggingOptions } from './dragging-options.js';
@@ -21,6 +22,7 @@ import { dragAway, dragOver, dropOn } from './drop-targets.js';
 import { Ghost } from './ghost.js';
 import { Guidelines } from './guidelines.js';
 import { connect, loosen, markPorts } from './loose-link.js';
+import { Reordering } from './reordering.js';
 
 type Remembered = GoMap<Part, DraggingInfo>;
 
@@ -48,6 +50,7 @@ export class DraggingTool extends DraggingSettings {
   #previews: Remembered | null = null;
   #ghost: Ghost | null = null;
   #guidelines: Guidelines | null = null;
+  #reordering: Reordering | null = null;
   #formerPorts: (GraphObject | null)[] = [];
   #hasMoved = false;
 
@@ -203,9 +206,11 @@ export class DraggingTool extends DraggingSettings {
     moveRemembered(parts, offset, check, this.dragOptions, (part, wanted) => this.computeMove(part, wanted, parts));
   }
 
-  /** See {@link Diagram.computeMove}. */
+  /** See {@link Diagram.computeMove}. A member of a lane stays in it, unless Shift is held. */
   computeMove(part: Part, location: Point, _parts?: Remembered | null, result?: Point): Point {
-    return this.diagram.computeMove(part, location, this.dragOptions, result);
+    const { diagram } = this;
+    const moved = diagram.computeMove(part, location, this.dragOptions, result);
+    return diagram.lastInput.shift || this.copiedParts ? moved : moved.set(confine(part, moved));
   }
 
   /** The object at a point that is neither dragged nor temporary. */
@@ -240,6 +245,7 @@ export class DraggingTool extends DraggingSettings {
     const { documentPoint, viewPoint } = diagram.lastInput;
     const previews = this.#previews;
     const parts = previews ?? this.draggedParts!;
+    const reordering = (this.#reordering ??= new Reordering(diagram, partsOf(parts), previews !== null));
     if (this.isGuidelineEnabled && !this.#guidelines) {
       const leader = previews ? partsOf(previews)[0] : this.currentPart;
       if (leader && !isLink(leader)) this.#guidelines = new Guidelines(leader, (part) => parts.has(part));
@@ -250,10 +256,12 @@ export class DraggingTool extends DraggingSettings {
       this.#hasMoved = true;
       this.moveParts(parts, this.#offset(), true);
     }
-    this.#guidelines?.show();
     if (this.dragsLink) markPorts(diagram, this.#looseLink(parts));
     diagram.doAutoScroll(viewPoint);
     const object = this.findDragOverObject(documentPoint);
+    reordering.show(documentPoint, object);
+    if (reordering.isShown) this.#guidelines?.hide();
+    else this.#guidelines?.show();
     dragOver(diagram, object);
     if (diagram.currentTool === this) this.doDragOver(documentPoint, object);
   }
@@ -269,11 +277,17 @@ export class DraggingTool extends DraggingSettings {
     const point = diagram.lastInput.documentPoint;
     const parts = (this.copiedParts ?? this.draggedParts)!;
     const link = this.#looseLink(parts);
+    const object = this.findDragOverObject(point);
+    // Copies have only just been made, so their stack is yet to be looked at.
+    const reordering = this.#reordering ?? new Reordering(diagram, partsOf(parts), true);
+    reordering.show(point, object);
+    reordering.drop();
+    reordering.hide();
     this.#clearFeedback();
     if (link && !connect(diagram, link, this.copiedParts ? [] : this.#formerPorts)) return false;
     this.transactionResult = transaction;
-    const object = this.findDragOverObject(point);
     dropOn(diagram, object);
+    if (diagram.currentTool === this && partsOf(parts).some(isAstray)) this.doCancel();
     if (diagram.currentTool === this) this.doDropOnto(point, object);
     return diagram.currentTool === this;
   }
@@ -377,7 +391,8 @@ export class DraggingTool extends DraggingSettings {
 
   #clearFeedback(): void {
     this.#guidelines?.hide();
-    this.#guidelines = null;
+    this.#reordering?.hide();
+    this.#guidelines = this.#reordering = null;
     this.diagram.stopAutoScroll();
     if (this.dragsLink) markPorts(this.diagram, null);
     dragAway(this.diagram);

@@ -13,6 +13,7 @@ import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
 import { property } from '../../properties/property.js';
 import { handle } from '../looks.js';
+import { leastSize, type Limiting } from '../limits.js';
 import { adorn, showsHandles } from './adorning.js';
 import { announce, follow, grasp, HandleTool } from './handle-tool.js';
 
@@ -114,7 +115,9 @@ export class ResizingTool extends HandleTool {
 
   /** The least size for this gesture. */
   computeMinSize(): Size {
-    return this.#combined('minSize', (one, other) => Math.max(one || 0, other || 0));
+    const size = this.#combined('minSize', (one, other) => Math.max(one || 0, other || 0));
+    const least = (this.adornedObject?.part as Limiting | null | undefined)?.[leastSize] ?? size;
+    return new Size(Math.max(size.width, least.width), Math.max(size.height, least.height));
   }
 
   /** The greatest size for this gesture. */

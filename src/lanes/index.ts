@@ -1,0 +1,1 @@
+export { type LaneOptions, laneTemplates } from './lane-templates.js';
