@@ -197,7 +197,7 @@ export class TemplateSlots {
     this.#categories.set(kind, [...fresh.keys()]);
     if (!fresh.has('') && isOurs) fresh.set('', [makeDefault()]);
     if (kind === 'group') {
-      for (const { key, value } of defaultLaneTemplates()) {
+      for (const [key, value] of defaultLaneTemplates()) {
         if (!fresh.has(key) && (!templates.has(key) || installed.has(templates.get(key)!))) fresh.set(key, [value]);
       }
     }
