@@ -28,8 +28,11 @@ function nodeTemplates(): GoMap<string, Part> {
 
 function groupTemplates(): GoMap<string, Group> {
   const body = new Panel('Auto', { name: 'GROUPPANEL' }).add(
-    new Shape({ fill: 'rgba(128,128,128,0.2)' }).theme('fill', 'group').theme('stroke', 'outline'),
-    new Placeholder({ padding: 5 }),
+    new Shape({ fill: 'rgba(128,128,128,0.2)' })
+      .theme('fill', 'group')
+      .theme('stroke', 'outline')
+      .theme('strokeWidth', 'group'),
+    new Placeholder({ padding: 5 }).theme('padding', 'group'),
   );
   return new GoMap<string, Group>().set(
     '',
@@ -39,7 +42,9 @@ function groupTemplates(): GoMap<string, Group> {
 
 function linkTemplates(): GoMap<string, Link> {
   const path = (color: string): Shape => new Shape({ isPanelMain: true }).theme('stroke', color);
-  const arrowhead = new Shape({ toArrow: 'Standard', stroke: null, strokeWidth: 0 }).theme('fill', 'link');
+  const arrowhead = new Shape({ toArrow: 'Standard', stroke: null, strokeWidth: 0 })
+    .theme('fill', 'link')
+    .theme('toArrow', 'toArrow');
   return new GoMap<string, Link>()
     .set('', new Link().add(path('link'), arrowhead))
     .set('Comment', new Link().add(path('comment')));
@@ -48,10 +53,9 @@ function linkTemplates(): GoMap<string, Link> {
 export const DEFAULT_TEMPLATES = { node: nodeTemplates, group: groupTemplates, link: linkTemplates };
 
 function selectionLine(): Shape {
-  return new Shape({ isPanelMain: true, fill: null, stroke: 'dodgerblue', strokeWidth: 3 }).theme(
-    'stroke',
-    'selection',
-  );
+  return new Shape({ isPanelMain: true, fill: null, stroke: 'dodgerblue', strokeWidth: 3 })
+    .theme('stroke', 'selection')
+    .theme('strokeWidth', 'selection');
 }
 
 export function boxSelectionTemplate(): Adornment {

@@ -45,10 +45,11 @@ export function fadeIn(display: Display): Track {
     start: 0,
     end: 1,
     effect(_diagram, _start, _end, easing, time, duration) {
-      const picture = display.surface?.querySelector<HTMLElement>('canvas, svg');
+      const picture = display.view?.element;
       const progress = easing(time, 0, 1, duration);
       if (!picture) return;
-      picture.style.opacity = time < duration ? String(progress) : '';
+      // The view itself sets `opacity`, to the diagram's.
+      picture.style.filter = time < duration ? `opacity(${progress})` : '';
       picture.style.translate = time < duration ? `0 ${RISE * (1 - progress)}px` : '';
     },
   };

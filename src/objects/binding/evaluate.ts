@@ -4,7 +4,7 @@ import { messageOf, reportProblem } from '../../diagnostics/problems.js';
 import { describeValue } from '../../diagnostics/wording.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
-import { isForbiddenName, unknownProperty } from '../../properties/assign-properties.js';
+import { assignKnownProperties, isForbiddenName, unknownProperty } from '../../properties/assign-properties.js';
 import type { GraphObject } from '../graph-object.js';
 import { attachments, elements, owner, parent } from '../internals.js';
 import type { Panel } from '../panel.js';
@@ -93,6 +93,7 @@ function reportFailure(binding: Binding, target: Bindable, panel: Panel, cause: 
 
 function setTarget(target: Bindable, property: string, value: unknown): void {
   if (property === '') return;
+  if (property.includes('.')) return void assignKnownProperties(target, { [property]: value });
   if (isForbiddenName(property)) throw new Error(`"${property}" cannot be bound.`);
   if (DEVELOPMENT && !(property in target) && !property.startsWith('_')) throw unknownProperty(target, property);
   (target as ObjectData)[property] = value;
