@@ -6,16 +6,18 @@ import { Part } from '../parts/part.js';
 import { state } from '../parts/part-state.js';
 import { defaultGrid } from './default-templates.js';
 import type { Needs } from './engine.js';
+import type { Damage } from './stage/damage.js';
 
 /** The part that holds a diagram's background grid. It has no bounds: the view draws the grid wherever it paints. */
 export class GridHolder extends Part {
-  readonly #engine: Needs<'stage' | 'layers' | 'damage'>;
+  /** Unset while it is built, since the first painting builds it, and must not ask for a second. */
+  readonly #damage: Damage | undefined;
 
   constructor(engine: Needs<'stage' | 'layers' | 'damage'>) {
     super();
-    this.#engine = engine;
     Object.assign(this[state], { host: engine.stage, layer: engine.layers.find('Grid'), needsMeasuring: false });
     this.grid = defaultGrid();
+    this.#damage = engine.damage;
   }
 
   get grid(): Panel {
@@ -33,6 +35,6 @@ export class GridHolder extends Part {
 
   /** @internal */
   override [objectChanged](): void {
-    this.#engine.damage.addAll();
+    this.#damage?.addAll();
   }
 }

@@ -41,8 +41,9 @@ export class CanvasPicture {
   #camera: Camera | null = null;
   /** In pixels, by that camera. */
   readonly #damage = new DamagedAreas();
-  /** The pixels are set aside here while the canvas shows them stretched. */
-  #original: CanvasRenderingContext2D | null = null;
+  /** Holds the pixels while they are moved or stretched. Copying a canvas onto itself takes five times as long. */
+  #spare: CanvasRenderingContext2D | null = null;
+  #isStretched = false;
   #isHeavy = false;
   /** It is settled for the whole picture, so that a patch matches what is around it. */
   #isSketch = false;
@@ -54,7 +55,7 @@ export class CanvasPicture {
 
   /** Whether the canvas shows a stretched picture, which a `paint` that may not stretch replaces. */
   get isStretched(): boolean {
-    return this.#original !== null;
+    return this.#isStretched;
   }
 
   get #whole(): Area {
@@ -68,6 +69,7 @@ export class CanvasPicture {
     if (canvas.width === width && canvas.height === height) return;
     canvas.width = width;
     canvas.height = height;
+    this.#spare = null;
     this.damageAll();
   }
 
@@ -84,11 +86,11 @@ export class CanvasPicture {
     const old = this.#camera;
     const whole = this.#whole;
     if (whole.width * whole.height === 0) return;
-    const isSameZoom = old?.zoom === camera.zoom && old.ratio === camera.ratio && !this.#original;
+    const isSameZoom = old?.zoom === camera.zoom && old.ratio === camera.ratio && !this.#isStretched;
     if (old && !isSameZoom && mayStretch && this.#stretch(old, camera)) return;
     const damaged = this.#damage.take();
     this.#camera = camera;
-    this.#original = null;
+    this.#isStretched = false;
     const shift = isSameZoom ? { ...whole, x: camera.x - old.x, y: camera.y - old.y } : null;
     if (!shift || !overlapOf(shift, whole)) {
       const { nodes, links, simpleParts } = this.#subject.diagram()[engine].stage;
@@ -96,7 +98,10 @@ export class CanvasPicture {
       this.#isHeavy = this.#paintArea(whole, camera) > MOST_OBJECTS_IN_A_FRAME;
       return;
     }
-    if (shift.x !== 0 || shift.y !== 0) this.#copy(this.#context, shift);
+    if (shift.x !== 0 || shift.y !== 0) {
+      this.#setAside();
+      copy(this.#spare!, this.#context, shift);
+    }
     for (const strip of around(shift, whole)) this.#paintArea(strip, camera);
     for (const area of damaged) {
       const moved = overlapOf({ ...area, x: area.x + shift.x, y: area.y + shift.y }, whole);
@@ -109,26 +114,22 @@ export class CanvasPicture {
     const factor = camera.zoom / old.zoom;
     if (!this.#isHeavy || factor > MOST_STRETCH || factor < 1 / MOST_STRETCH) return false;
     const whole = this.#whole;
-    if (!this.#original) {
-      this.#original = createContext(whole.width, whole.height);
-      this.#original.drawImage(this.#context.canvas, 0, 0);
-    }
+    if (!this.#isStretched) this.#setAside();
+    this.#isStretched = true;
     const target = {
       x: Math.round(camera.x - old.x * factor),
       y: Math.round(camera.y - old.y * factor),
       width: Math.round(whole.width * factor),
       height: Math.round(whole.height * factor),
     };
-    this.#copy(this.#original, target);
+    copy(this.#spare!, this.#context, target);
     for (const strip of around(target, whole)) this.#paintArea(strip, camera);
     return true;
   }
 
-  #copy(source: CanvasRenderingContext2D, { x, y, width, height }: Area): void {
-    const context = this.#context;
-    context.globalCompositeOperation = 'copy';
-    context.drawImage(source.canvas, x, y, width, height);
-    context.globalCompositeOperation = 'source-over';
+  #setAside(): void {
+    const whole = this.#whole;
+    copy(this.#context, (this.#spare ??= createContext(whole.width, whole.height)), whole);
   }
 
   /** Returns how many objects that took. */
@@ -156,6 +157,12 @@ export class CanvasPicture {
     }
     return surface.objectCount;
   }
+}
+
+/** Leaves the target blank but for the whole source, in an area. */
+function copy(source: CanvasRenderingContext2D, target: CanvasRenderingContext2D, { x, y, width, height }: Area): void {
+  target.clearRect(0, 0, target.canvas.width, target.canvas.height);
+  target.drawImage(source.canvas, x, y, width, height);
 }
 
 function toPixels(area: Area, { zoom, x, y }: Camera): Area {

@@ -1,12 +1,31 @@
 import { createContext } from '../platform.js';
 import type { Area } from '../surface.js';
 
-/** A colour. Its channels go up to 255, and its alpha to 1. */
 export interface Tint {
-  readonly red: number;
-  readonly green: number;
-  readonly blue: number;
+  /** Red in the lowest byte, then green and blue, as in the memory of an ImageData. */
+  readonly color: number;
+  /** From 0 to 1. */
   readonly alpha: number;
+}
+
+const RED_AND_BLUE = 0xff00ff;
+const GREEN = 0xff00;
+
+/** Lays a colour over a pixel. `alpha` is a whole number up to 255. */
+function blend(pixels: Int32Array, index: number, color: number, alpha: number): void {
+  if (alpha <= 0) return;
+  const old = pixels[index];
+  if (old === 0 || alpha === 255) {
+    pixels[index] = color | (alpha << 24);
+    return;
+  }
+  const total = alpha + (((old >>> 24) * (255 - alpha) * 257 + 0x8000) >> 16);
+  const share = ((alpha << 8) / total) | 0;
+  const rest = 256 - share;
+  // Red and blue are far enough apart to be mixed in one multiplication.
+  const redAndBlue = (Math.imul(color & RED_AND_BLUE, share) + Math.imul(old & RED_AND_BLUE, rest) + 0x800080) >>> 8;
+  const green = ((color & GREEN) * share + (old & GREEN) * rest + 0x8000) >>> 8;
+  pixels[index] = (redAndBlue & RED_AND_BLUE) | (green & GREEN) | (total << 24);
 }
 
 /** How much of the pixel that starts at `pixel` lies between two places. */
@@ -30,7 +49,7 @@ export class Raster {
   readonly #area: Area;
   #context: CanvasRenderingContext2D | null = null;
   #image: ImageData | null = null;
-  #pixels = new Uint8ClampedArray(0);
+  #pixels = new Int32Array(0);
   // The pixels that have been marked, from the area's corner.
   #left = Infinity;
   #top = Infinity;
@@ -67,7 +86,8 @@ export class Raster {
     const endColumn = Math.min(area.width, Math.ceil(right));
     const endRow = Math.min(area.height, Math.ceil(bottom));
     if (!this.#mark(firstColumn, firstRow, endColumn, endRow)) return;
-    const alpha = tint.alpha * opacity;
+    const pixels = this.#pixels;
+    const alpha = 255 * tint.alpha * opacity;
     for (let row = firstRow; row < endRow; row++) {
       const down = coverage(row, top, bottom);
       const innerDown = coverage(row, top + rim, bottom - rim);
@@ -82,7 +102,7 @@ export class Raster {
         } else {
           covered = down * coverage(column, left, right) - innerDown * coverage(column, left + rim, right - rim);
         }
-        if (covered > 0) this.#blend(row * area.width + column, tint, covered * alpha);
+        blend(pixels, row * area.width + column, tint.color, (covered * alpha + 0.5) | 0);
       }
     }
   }
@@ -108,14 +128,16 @@ export class Raster {
     const breadth = isSteep ? width : height;
     const stride = isSteep ? width : 1;
     const sideStride = isSteep ? 1 : width;
+    const pixels = this.#pixels;
     const last = Math.min(to, isSteep ? height : width);
     for (let step = Math.max(0, Math.floor(from)); step < last && from < to; step++) {
-      const alpha = coverage(step, from, to) * tint.alpha * opacity;
+      const alpha = coverage(step, from, to) * 255 * tint.alpha * opacity;
       const across = side + (step + 0.5 - start) * slope;
       const near = Math.floor(across);
       const index = step * stride + near * sideStride;
-      if (near >= 0 && near < breadth) this.#blend(index, tint, alpha * (near + 1 - across));
-      if (near >= -1 && near + 1 < breadth) this.#blend(index + sideStride, tint, alpha * (across - near));
+      if (near >= 0 && near < breadth) blend(pixels, index, tint.color, (alpha * (near + 1 - across) + 0.5) | 0);
+      if (near >= -1 && near + 1 < breadth)
+        blend(pixels, index + sideStride, tint.color, (alpha * (across - near) + 0.5) | 0);
     }
   }
 
@@ -129,7 +151,7 @@ export class Raster {
     this.#context!.putImageData(this.#image!, 0, 0, left, top, width, height);
     target.drawImage(this.#context!.canvas, left, top, width, height, area.x + left, area.y + top, width, height);
     for (let row = top; row < this.#bottom; row++) {
-      this.#pixels.fill(0, 4 * (row * area.width + left), 4 * (row * area.width + this.#right));
+      this.#pixels.fill(0, row * area.width + left, row * area.width + this.#right);
     }
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = 0;
@@ -141,24 +163,12 @@ export class Raster {
     if (!this.#context) {
       this.#context = createContext(this.#area.width, this.#area.height);
       this.#image = this.#context.createImageData(this.#area.width, this.#area.height);
-      this.#pixels = this.#image.data;
+      this.#pixels = new Int32Array(this.#image.data.buffer);
     }
     if (left < this.#left) this.#left = left;
     if (top < this.#top) this.#top = top;
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
     return true;
-  }
-
-  #blend(index: number, { red, green, blue }: Tint, alpha: number): void {
-    const pixels = this.#pixels;
-    const at = 4 * index;
-    const total = 255 * alpha + pixels[at + 3] * (1 - alpha);
-    if (total === 0) return;
-    const share = (255 * alpha) / total;
-    pixels[at] += (red - pixels[at]) * share;
-    pixels[at + 1] += (green - pixels[at + 1]) * share;
-    pixels[at + 2] += (blue - pixels[at + 2]) * share;
-    pixels[at + 3] = total;
   }
 }

@@ -1,5 +1,5 @@
 import { type Brush, type BrushLike, BrushType } from '../../color/brush.js';
-import { readColor } from '../../color/color-text.js';
+import { clamp, readColor } from '../../color/color-text.js';
 import { type Geometry, GeometryType } from '../../geometry/geometry.js';
 import { traceGeometry } from '../../geometry/path-sink.js';
 import { isVisibleBrush } from '../brushes.js';
@@ -10,7 +10,7 @@ import { Hairlines } from './hairlines.js';
 import { Raster, type Tint } from './raster.js';
 import { silhouetteOf } from './silhouette.js';
 
-const CLEAR: Tint = { red: 0, green: 0, blue: 0, alpha: 0 };
+const CLEAR: Tint = { color: 0, alpha: 0 };
 
 // In square pixels.
 /** A shape may be drawn as a box or an oval that differs from it by this much. */
@@ -157,10 +157,10 @@ export class SketchSurface extends CanvasSurface {
     const colors = texts.flatMap((css) => readColor(this.settings.tokens.color(css)) ?? []);
     if (colors.length === 0) return null;
     const weight = colors.reduce((sum, { alpha }) => sum + alpha, 0);
-    const [red, green, blue] = [0, 1, 2].map(
-      (channel) => (255 * colors.reduce((sum, { rgb, alpha }) => sum + rgb[channel] * alpha, 0)) / weight,
+    const [red, green, blue] = [0, 1, 2].map((channel) =>
+      Math.round(255 * clamp(colors.reduce((sum, { rgb, alpha }) => sum + rgb[channel] * alpha, 0) / weight)),
     );
-    return weight === 0 ? CLEAR : { red, green, blue, alpha: weight / colors.length };
+    return weight === 0 ? CLEAR : { color: red | (green << 8) | (blue << 16), alpha: weight / colors.length };
   }
 }
 
