@@ -178,9 +178,12 @@ function writeToData(binding: Binding, panel: Panel, source: unknown, value: unk
   model.insertArrayItem(items, index, value);
 }
 
+/** Parts whose two-way bindings write no data: the previews that tools show. */
+export const mutedParts = new WeakSet<object>();
+
 function updateSource(binding: Binding, target: Bindable, panel: Panel): void {
   const host = panel.part?.[owner];
-  if (!binding.isToObject && !host?.writesBack) return;
+  if (!binding.isToObject && (!host?.writesBack || mutedParts.has(panel.part!))) return;
   const outerTarget = activeTarget;
   const outerBinding = activeBinding;
   activeTarget = target;

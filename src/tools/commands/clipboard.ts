@@ -53,9 +53,10 @@ function toText(): string {
 /** Bare parts that stand for the entries. Pasting needs no more than their data, places and relationships. */
 function toParts(entries: Entry[]): Part[] {
   const parts = entries.map(({ kind, data, place }) => {
+    if (typeof data !== 'object' || !data || !Array.isArray(place))
+      throw new TypeError('One lacks its data or its place.');
     const points = place.map(([x, y]) => new Point(Number(x), Number(y)));
     const part: Part = kind === 'link' ? new Link() : kind === 'group' ? new Group() : new Node();
-    if (typeof data !== 'object' || data === null) throw new TypeError('A copied part has no data.');
     part.data = data;
     if (kind === 'link' && points.length > 1) keptRoutes.set(part, points);
     else if (kind !== 'link' && points.length === 1) part.location = points[0];
@@ -93,6 +94,8 @@ export function writeToSystem(diagram: Diagram): void {
 export function readFromSystem(diagram: Diagram, pasted: string): void {
   const text = pasted.replaceAll('\r\n', '\n');
   if (text === clipboard.text || !text.startsWith('{') || !text.includes(`"${MARK}"`)) return;
+  // If they turn out to be damaged, older parts must not be pasted in their place.
+  Object.assign(clipboard, { parts: [], text: '' });
   guarded(diagram, 'Reading the pasted parts', () => {
     const { dataFormat, modelData } = Model.fromJson(text);
     Object.assign(clipboard, { parts: toParts(modelData[MARK]), dataFormat, pastes: 0, text });

@@ -5,6 +5,7 @@ import type { Diagram } from '../../diagram/diagram.js';
 import type { Parts } from '../../diagram/markings.js';
 import type { Point } from '../../geometry/point.js';
 import type { Key, ObjectData } from '../../model/types.js';
+import { mutedParts } from '../../objects/binding/evaluate.js';
 import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Group } from '../../parts/group.js';
 import type { Link } from '../../parts/link/link.js';
@@ -141,6 +142,7 @@ export function showPreview(diagram: Diagram, data: ObjectData, isForLink: boole
 }
 
 function addTemporarily(diagram: Diagram, part: Part): Part {
+  mutedParts.add(part);
   if (isGroup(part)) part.layout = null;
   diagram.add(part.set(TEMPORARY));
   return part;
