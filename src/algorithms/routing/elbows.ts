@@ -49,6 +49,38 @@ function costOf(line: Polyline, from: Terminal, to: Terminal): number {
   return cost;
 }
 
+/** The fewest bends with which a route in one heading can reach a point so far off, and go on in another. */
+export function bendsLeft(heading: number, across: number, down: number, final: number): number {
+  const ahead = across * STEPS[0][heading] + down * STEPS[1][heading];
+  const onward = across * STEPS[0][final] + down * STEPS[1][final];
+  if (heading === final) return ahead < 0 ? 4 : Math.abs(across) + Math.abs(down) > ahead ? 2 : 0;
+  if (heading % 2 === final % 2) return 2;
+  return ahead >= 0 && onward >= 0 ? 1 : 3;
+}
+
+/** Of the headings in which a route may leave each of two boxes, the pair that joins them with the fewest bends. */
+export function bestHeadings(
+  from: Box,
+  fromChoices: readonly number[],
+  to: Box,
+  toChoices: readonly number[],
+): number[] {
+  const outside = (least: number, most: number, step: number): number =>
+    (least + most) / 2 + step * ((most - least) / 2 + CLEARANCE);
+  let best: number[] = [];
+  let leastCost = Infinity;
+  for (const leaving of fromChoices) {
+    for (const entering of toChoices) {
+      const across = outside(to.minX, to.maxX, STEPS[0][entering]) - outside(from.minX, from.maxX, STEPS[0][leaving]);
+      const down = outside(to.minY, to.maxY, STEPS[1][entering]) - outside(from.minY, from.maxY, STEPS[1][leaving]);
+      const cost =
+        Math.abs(across) + Math.abs(down) + 2 * BEND_COST * bendsLeft(leaving, across, down, (entering + 2) % 4);
+      if (cost < leastCost - TOLERANCE) [best, leastCost] = [[leaving, entering], cost];
+    }
+  }
+  return best;
+}
+
 /** Gives a shift the same meaning for a link and for one that runs the other way. */
 export function undirectedShift(from: Terminal, to: Terminal, shift: number): number {
   return (from.x - to.x || from.y - to.y) > 0 ? 0 - shift : shift;

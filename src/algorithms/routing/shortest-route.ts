@@ -1,5 +1,5 @@
 /** A* over a visibility graph, where a state is a vertex and the heading in which it was reached. */
-import { BEND_COST, CLEARANCE, STEPS, type Terminal } from './elbows.js';
+import { BEND_COST, bendsLeft, CLEARANCE, type Terminal } from './elbows.js';
 import type { Box } from './polyline.js';
 import { VisibilityGraph } from './visibility-graph.js';
 
@@ -32,15 +32,6 @@ function pop(heap: Step[]): Step {
   }
   if (heap.length > 0) heap[at] = last;
   return least;
-}
-
-/** The fewest bends with which a route in one heading can reach a point so far off, and go on in another. */
-function bendsLeft(heading: number, across: number, down: number, final: number): number {
-  const ahead = across * STEPS[0][heading] + down * STEPS[1][heading];
-  const onward = across * STEPS[0][final] + down * STEPS[1][final];
-  if (heading === final) return ahead < 0 ? 4 : Math.abs(across) + Math.abs(down) > ahead ? 2 : 0;
-  if (heading % 2 === final % 2) return 2;
-  return ahead >= 0 && onward >= 0 ? 1 : 3;
 }
 
 /** A route turns back around the node at its end. Where no node counts, these points give it the lines for that. */

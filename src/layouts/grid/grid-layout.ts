@@ -62,7 +62,7 @@ function inCells(length: number, cell: number): number {
 
 const limit = kinds.numberWhere('a number above zero, or NaN', (value) => !(value <= 0));
 
-/** Puts parts in rows, and pays no heed to links. */
+/** Puts parts in rows, and pays no heed to links, except that it places those with two free ends. */
 export class GridLayout extends Layout {
   /** Which point of each part goes on the grid. */
   @property(kinds.enumeration(GridAlignment), GridAlignment.Location, Affects.Layout) declare alignment: GridAlignment;
@@ -107,7 +107,7 @@ export class GridLayout extends Layout {
   override doLayout(subject: LayoutSubject): void {
     const parts = this.collectParts(subject)
       .toArray()
-      .filter((part) => !isLink(part));
+      .filter((part) => !isLink(part) || (!part.fromNode && !part.toNode));
     if (parts.length === 0) return;
     const diagram = this.diagram ?? (isDiagram(subject) ? subject : diagramOf(parts));
     const { left = 0, right = 0 } = (diagram?.padding ?? {}) as Partial<Margin>;

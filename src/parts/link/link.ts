@@ -439,7 +439,7 @@ export class Link extends Connection {
     if (!Number.isNaN(this.curviness)) return this.curviness;
     const offset = this.#bundleOffset;
     if (Number.isNaN(offset)) return this.#isLoop ? 0 : DEFAULT_CURVINESS;
-    return this.curve === Curve.Bezier && !this.isOrthogonal ? offset / CURVE_SHARE : offset;
+    return this.computeCurve() === Curve.Bezier && !this.isOrthogonal ? offset / CURVE_SHARE : offset;
   }
 
   /** The breadth of its path. */

@@ -1,5 +1,5 @@
 /** Shares out the sides of a node's ports among the links that have side spots there. */
-import { STEPS } from '../../algorithms/routing/elbows.js';
+import { bestHeadings, STEPS } from '../../algorithms/routing/elbows.js';
 import { isNear } from '../../algorithms/routing/polyline.js';
 import { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
@@ -13,7 +13,17 @@ import type { Node } from '../node.js';
 import { connectedLinks, state } from '../part-state.js';
 import { isMeasured } from '../placement.js';
 import { choresOf } from './chores.js';
-import { centerOf, shownNode, shownPort, spotPoint } from './ends.js';
+import {
+  centerOf,
+  headingOf,
+  headingToward,
+  isUndirected,
+  portBox,
+  shownNode,
+  shownPort,
+  spotDirection,
+  spotPoint,
+} from './ends.js';
 import type { Link } from './link.js';
 import { Is } from './route.js';
 
@@ -44,6 +54,29 @@ const HUB = 32;
 
 const slotsByNode = new WeakMap<Node, Slots>();
 
+function sidesIn(spot: Spot): number[] {
+  return [0, 1, 2, 3].filter((side) => spot.includesSide(SIDES[side]));
+}
+
+/** For an orthogonal link between upright ports, the side that goes best with what its other end can do. */
+function squareSide(
+  link: Link,
+  isFrom: boolean,
+  port: GraphObject,
+  choices: number[],
+  otherPort: GraphObject,
+): number | undefined {
+  if (!link.isOrthogonal || port === otherPort || port.getDocumentAngle() !== 0 || otherPort.getDocumentAngle() !== 0)
+    return undefined;
+  const spot = link.computeSpot(!isFrom, otherPort);
+  const others = spot.isSide()
+    ? sidesIn(spot)
+    : [isUndirected(spot) ? headingToward(otherPort, centerOf(port), port) : headingOf(spotDirection(spot))];
+  return isFrom
+    ? bestHeadings(portBox(port), choices, portBox(otherPort), others)[0]
+    : bestHeadings(portBox(otherPort), others, portBox(port), choices)[1];
+}
+
 function makeSlot(link: Link, isFrom: boolean, port: GraphObject, spot: Spot): Slot {
   const otherNode = shownNode(link, !isFrom);
   otherNode?.ensureBounds();
@@ -55,10 +88,10 @@ function makeSlot(link: Link, isFrom: boolean, port: GraphObject, spot: Spot): S
   const down = y - box.naturalY - box.naturalHeight / 2 || 0;
   const beyond = (side: number): number =>
     across * STEPS[0][side] + down * STEPS[1][side] - (side % 2 === 0 ? box.naturalWidth : box.naturalHeight) / 2;
-  let side = -1;
-  for (let each = 0; each < 4; each++) {
-    if (spot.includesSide(SIDES[each]) && (side < 0 || beyond(each) > beyond(side))) side = each;
-  }
+  const choices = sidesIn(spot);
+  const facing = choices.reduce((best, each) => (beyond(each) > beyond(best) ? each : best));
+  const side =
+    (choices.length > 1 && otherPort ? squareSide(link, isFrom, port, choices, otherPort) : undefined) ?? facing;
   const outward = across * STEPS[0][side] + down * STEPS[1][side];
   const loopTurn = otherPort === port ? (isFrom ? 1 : -1) * 1e-3 : 0;
   const bearing = Math.atan2(side % 2 === 0 ? down : across, outward + 0) + loopTurn;

@@ -19,7 +19,7 @@ import { freeEndOf } from './sides.js';
 
 /** A loop leaves and returns this many degrees to each side of its axis. */
 const LOOP_OPENING = 30;
-const LOOP_REACH = 20;
+const LOOP_REACH = 28;
 
 /** One end of the route that is being worked out. */
 class End {
@@ -111,6 +111,7 @@ function orthogonalRoute(link: Link, from: End, to: End): Polyline {
   const start = from.terminal(fromHeading, to, isLoop ? Math.abs(curviness) : 0);
   const end = to.terminal(toHeading, from, isLoop ? Math.abs(curviness) : 0);
   if (isLoop && from.point.equalsApprox(to.point)) {
+    // It goes around a square ahead of its one spot, and comes back along the way that it left.
     const side = stepFrom(new Point(), (fromHeading + 1) % 4).scale(CLEARANCE, CLEARANCE);
     const [x, y] = from.reach(90 * fromHeading, from.length + CLEARANCE + Math.abs(curviness));
     const corners = [start.x - side.x, start.y - side.y, x - side.x, y - side.y, x, y];
@@ -135,7 +136,7 @@ function loopRoute(link: Link, from: End, to: End): Polyline {
     leaving -= LOOP_OPENING;
     returning += LOOP_OPENING;
   }
-  const reach = LOOP_REACH + 1.5 * Math.abs(curviness);
+  const reach = LOOP_REACH + Math.abs(curviness);
   return join(from, [...from.reach(leaving, from.length + reach), ...to.reach(returning, to.length + reach)], to);
 }
 

@@ -93,6 +93,12 @@ describe('editing a route', () => {
     expect(routeOf(link)).to.eql([70, 80, 130, 120]);
   });
 
+  it('lets a GridLayout place a free link beside the nodes', () => {
+    const layout = new go.GridLayout({ wrappingColumn: 1 });
+    const { link, node } = scene({ a: '0 0' }, [{ points: [0, 0, 60, 40] }], linkWith().bind('points'), { layout });
+    expect(link.actualBounds.intersectsRect(node('a').actualBounds)).to.equal(false);
+  });
+
   it('holds it while routing is suspended', () => {
     const { link, move } = scene(LEVEL, ['ab']);
     link.suspendsRouting = true;
@@ -143,6 +149,7 @@ describe('undo and redo', () => {
     bound: () => linkWith().bindTwoWay('points'),
     stretched: () => linkWith({ curve: go.Curve.Bezier, adjusting: LinkAdjusting.Stretch }),
     spread: () => linkWith({ routing: Routing.Orthogonal, fromSpot: Spot.AllSides, toSpot: Spot.AllSides }),
+    nudged: () => linkWith({ routing: Routing.Orthogonal }),
     avoiding: () => linkWith({ routing: Routing.AvoidsNodes }),
     'avoiding and bound': () => linkWith({ routing: Routing.AvoidsNodes }).bindTwoWay('points'),
   };
@@ -179,7 +186,7 @@ describe('undo and redo', () => {
         };
         const data = ['ab', 'ad', 'de', 'eb', 'ca'].map(([from, to]) => ({ id: from + to, from, to }));
         const { diagram } = scene(places, data, template());
-        if (name.startsWith('avoiding')) diagram.routers.add(new go.AvoidsLinksRouter());
+        if (/^(avoiding|nudged)/.test(name)) diagram.routers.add(new go.AvoidsLinksRouter());
         const { undoManager } = diagram;
         const picture = () =>
           Object.fromEntries(

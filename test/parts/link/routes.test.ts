@@ -136,6 +136,13 @@ describe('side spots', () => {
     expect(starts(links)[2]).to.eql([0, 40]);
   });
 
+  it('are paired so that an orthogonal link bends least', () => {
+    const { link, move } = scene(STEP, ['ab'], orthogonal({ fromSpot: Spot.AllSides, toSpot: Spot.AllSides }));
+    expect(routeOf(link)).to.eql([40, 10, 50, 10, 220, 10, 220, 90, 220, 90, 220, 100]);
+    move('b', 0, 100);
+    expect(link.routeBounds.width).to.equal(0);
+  });
+
   it('are shared out in linear time at a hub', () => {
     let calls = 0;
     class Counting extends go.Link {
