@@ -150,9 +150,12 @@ export class Layout extends PropertyOwner {
     if (!group) return origin;
     const placeholder = group.hasPlaceholder() ? group.placeholder : null;
     if (!group.position.isReal()) {
-      let outer = group.containingGroup;
-      while (outer && !outer.layout) outer = outer.containingGroup;
-      if ((outer?.layout ?? this.diagram?.layout)?.[placesOnlyUnplaced]) homeless.add(group);
+      // The groups around it take their place from these members too, and so have none of their own.
+      for (let each: Group | null = group; each && !each.location.isReal(); each = each.containingGroup) {
+        let outer = each.containingGroup;
+        while (outer && !outer.layout) outer = outer.containingGroup;
+        if ((outer?.layout ?? this.diagram?.layout)?.[placesOnlyUnplaced]) homeless.add(each);
+      }
       return origin;
     }
     if (!placeholder) return group.position.copy();

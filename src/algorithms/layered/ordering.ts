@@ -93,6 +93,8 @@ export function reduceCrossings(kit: LayeredKit, input: OrderingInput, report?: 
   let fewest = lane ? Infinity : countCrossings(best.index);
   const size = count + from.length;
   const allowed = effort * Math.min(size * 1500, 6e6 + size * 150);
+  // Effort beyond the usual goes into going on for longer, so that it retraces the usual search and cannot do worse.
+  const pace = Math.min(effort, 4);
   let work = 0;
   for (let attempt = 0; fewest > 0 && work < allowed && attempt < 4 * effort; attempt++) {
     const isUpward = attempt % 2 === 1;
@@ -100,7 +102,7 @@ export function reduceCrossings(kit: LayeredKit, input: OrderingInput, report?: 
     const index = sortByBand(attempt === 0 ? input.index : kit.initialOrder(kit, { ...input, isUpward, roots }));
     let swept = index;
     let crossings = Infinity;
-    for (let sweep = 0, idle = 0; sweep < 6 * effort && idle < 4 && crossings > 0 && work < allowed; sweep++) {
+    for (let sweep = 0, idle = 0; sweep < 6 * pace && idle < 4 && crossings > 0 && work < allowed; sweep++) {
       if ((sweep + attempt) % 2 === 0) {
         for (let level = 1; level < rankCount; level++) sortRank(index, level, entering, from, fromShift);
       } else for (let level = rankCount - 2; level >= 0; level--) sortRank(index, level, leaving, to, toShift);
@@ -112,7 +114,7 @@ export function reduceCrossings(kit: LayeredKit, input: OrderingInput, report?: 
     }
     const sifter = kit.siftBlocks(kit, { ...input, fromPort: fromShift, toPort: toShift, index: swept }, band, random);
     for (let idle = 0, round = 0; idle < 3 && (round === 0 || (crossings > 0 && work < allowed)); round++) {
-      const result = sifter.sift(allowed / 6);
+      const result = sifter.sift((allowed * pace) / effort / 6);
       idle = result.saved > crossings * 0.002 ? 0 : idle + 1;
       crossings -= result.saved;
       work += result.work;

@@ -17,6 +17,8 @@ export class LayoutPhase {
   readonly #groups = new Set<Group>();
   /** The steps of the history whose layout ran in the background, and so is not recorded in them. */
   readonly #unrecorded = new WeakSet<object>();
+  /** Whether the program asked for all layouts before the first update, which overrules `isInitial`. */
+  #isAllWanted = false;
 
   constructor(engine: Needs<'stage' | 'cycle'>) {
     this.#engine = engine;
@@ -49,6 +51,7 @@ export class LayoutPhase {
   }
 
   invalidateAll(): void {
+    this.#isAllWanted = this.#engine.cycle.isInitial;
     for (const layout of this.#all()) {
       layout.isValidLayout = false;
       this.note(layout);
@@ -57,13 +60,15 @@ export class LayoutPhase {
 
   /** Decides which layouts run for a new model. One that is not `isInitial` runs only to place parts that have no place. */
   prepareInitial(): void {
+    const isAllWanted = this.#isAllWanted;
+    this.#isAllWanted = false;
     const { nodes, simpleParts } = this.#engine.stage;
     const isUnplaced = (part: Part): boolean =>
       !isLink(part) && !part.location.isReal() && !part.position.isReal() && !part.hasPlaceholder() && part.canLayout();
     for (const layout of this.#all()) {
       const parts = (): Part[] =>
         layout.group ? [...layout.group[members]] : [...nodes, ...simpleParts].filter((part) => part.isTopLevel);
-      layout.isValidLayout = !layout.isInitial && !(layout.isOngoing && parts().some(isUnplaced));
+      layout.isValidLayout = !isAllWanted && !layout.isInitial && !(layout.isOngoing && parts().some(isUnplaced));
       this.note(layout);
     }
   }

@@ -5,6 +5,9 @@ import type { Layering } from './layering.js';
 const TRACK_MARGIN = 10;
 const LEAST_TRACK_SPACING = 4;
 const MOST_TRACK_SPACING = 10;
+/** A gap widens, up to a few times its spacing, so that no slanted link runs more than this far for each unit across. */
+const FLATTEST_SLANT = 8;
+const MOST_WIDENING = 4;
 
 /** Where the ranks lie on the main axis, and where orthogonal links run in the gaps between them. */
 export class Bands {
@@ -19,16 +22,20 @@ export class Bands {
   constructor(layering: Layering, behind: Float64Array, ahead: Float64Array, layerSpacing: number) {
     const { graph, position } = layering;
     const jogsAfter: Jog[][] = [];
+    const longestSlant = new Float64Array(graph.rankCount);
     for (const { edge, upper, lower } of layering.chains) {
-      for (let segment = upper.segment; edge.link?.isOrthogonal && segment <= lower.segment; segment++) {
+      for (let segment = upper.segment; edge.link && segment <= lower.segment; segment++) {
         const start =
           position[graph.from[segment]] + ((segment === upper.segment && upper.detour) || graph.fromPort[segment]);
         const end =
           position[graph.to[segment]] + ((segment === lower.segment && lower.detour) || graph.toPort[segment]);
-        if (Math.abs(start - end) < 0.01) continue;
+        const rank = graph.rank[graph.from[segment]];
+        const shift = Math.abs(start - end);
+        if (!edge.link.isOrthogonal) longestSlant[rank] = Math.max(longestSlant[rank], shift);
+        if (!edge.link.isOrthogonal || shift < 0.01) continue;
         const jog = { start, end, track: 0 };
         this.#jogs.set(segment, jog);
-        (jogsAfter[graph.rank[graph.from[segment]]] ??= []).push(jog);
+        (jogsAfter[rank] ??= []).push(jog);
       }
     }
     const room = Math.max(0, layerSpacing - 2 * TRACK_MARGIN);
@@ -38,7 +45,8 @@ export class Bands {
       this.ends.push((main += ahead[rank]));
       const between = jogsAfter[rank] ? assignTracks(jogsAfter[rank]) - 1 : 0;
       const spacing = Math.max(LEAST_TRACK_SPACING, Math.min(MOST_TRACK_SPACING, room / (between || 1)));
-      const gap = layerSpacing + Math.max(0, between * spacing - room);
+      const forSlants = Math.min(longestSlant[rank] / FLATTEST_SLANT, MOST_WIDENING * layerSpacing);
+      const gap = Math.max(forSlants, layerSpacing + Math.max(0, between * spacing - room));
       this.#tracks.push({ first: main + (gap - between * spacing) / 2, spacing });
       main += gap;
     }

@@ -114,7 +114,7 @@ export class LayeredDigraphLayout extends Layout {
 
   /** Where links point, in degrees: 0 is to the right, and 90 downwards. */
   @property(rightAngle, 0, Affects.Layout) declare direction: number;
-  /** The least space between layers. Orthogonal links may need more. */
+  /** The least space between layers. Links that run far along a gap may widen it. */
   @property(kinds.nonNegative, 25, Affects.Layout) declare layerSpacing: number;
   /** The space between the nodes of a layer, and the breadth of a column. */
   @property(kinds.nonNegative, 25, Affects.Layout) declare columnSpacing: number;
@@ -260,7 +260,7 @@ export class LayeredDigraphLayout extends Layout {
   /** Routes the links between the nodes of the layers that they cross. */
   protected commitLinks(): void {
     const layering = this.#layering!;
-    const router = new LinkRouter(layering, this.#bands!, this.#flow);
+    const router = new LinkRouter(layering, this.#bands!, this.#flow, this.columnSpacing);
     for (const chain of layering.chains) router.route(chain);
     for (const edge of this.network!.edges) edge.commit();
   }

@@ -12,6 +12,9 @@ import type { Chain, ChainEnd, Layering } from './layering.js';
 /** Layouts may import only types from the parts. The compiler checks the number. */
 const BEZIER: Curve.Bezier = 9;
 const NEGLIGIBLE = 0.01;
+const USUAL_END_SEGMENT = 10;
+
+const isUndirected = (spot: Spot): boolean => (spot.isSpot() ? spot.x === 0.5 && spot.y === 0.5 : !spot.isSide());
 
 interface Terminal {
   readonly node: Node;
@@ -28,11 +31,14 @@ export class LinkRouter {
   readonly #layering: Layering;
   readonly #bands: Bands;
   readonly #flow: Flow;
+  /** The least space between the nodes of a layer. */
+  readonly #gap: number;
 
-  constructor(layering: Layering, bands: Bands, flow: Flow) {
+  constructor(layering: Layering, bands: Bands, flow: Flow, gap: number) {
     this.#layering = layering;
     this.#bands = bands;
     this.#flow = flow;
+    this.#gap = gap;
   }
 
   /** Gives a chain's link its points, unless the route that it finds by itself is as good. */
@@ -45,8 +51,9 @@ export class LinkRouter {
     const { isOrthogonal } = link;
     const isCurved = !isOrthogonal && link.computeCurve() === BEZIER;
     const isShort = upper.segment === lower.segment && !upper.turns && !lower.turns;
-    const isPlain =
-      isShort && !isOrthogonal && !this.#isHemmedIn(upper, lower, 1) && !this.#isHemmedIn(lower, upper, -1);
+    const isStartHemmed = !isOrthogonal && this.#isHemmedIn(upper, lower, 1, link.computeSpot(!edge.rev));
+    const isEndHemmed = !isOrthogonal && this.#isHemmedIn(lower, upper, -1, link.computeSpot(edge.rev));
+    const isPlain = isShort && !isOrthogonal && !isStartHemmed && !isEndHemmed;
     const start =
       isPlain || (isShort && (isCurved || link.isAvoiding || link.hasCurviness()))
         ? null
@@ -56,7 +63,7 @@ export class LinkRouter {
 
     const middle: FlowPoint[] = [];
     const last = (): FlowPoint => middle.at(-1) ?? start.points.at(-1)!;
-    if (!isOrthogonal && this.#isHemmedIn(upper, lower, 1) && ends[graph.rank[upper.vertex]] > last()[0]) {
+    if (isStartHemmed && ends[graph.rank[upper.vertex]] > last()[0] + NEGLIGIBLE) {
       middle.push([ends[graph.rank[upper.vertex]], last()[1]]);
     }
     const arrival = end.points.at(-1)!;
@@ -69,7 +76,7 @@ export class LinkRouter {
         const track = this.#bands.trackOf(segment, rank - 1);
         if (shifts || (isLast && middle.length === 0)) middle.push([track, last()[1]], [track, cross]);
       } else if (isLast) {
-        if (this.#isHemmedIn(lower, upper, -1) && starts[rank] < arrival[0]) middle.push([starts[rank], cross]);
+        if (isEndHemmed && starts[rank] < arrival[0] - NEGLIGIBLE) middle.push([starts[rank], cross]);
       } else {
         // A straight run through several layers needs only its two ends.
         if (!shifts && segment > upper.segment) middle.pop();
@@ -83,8 +90,8 @@ export class LinkRouter {
       if (!upper.turns && !start.isSideways) start.points[1][0] = Math.min(start.points[1][0], middle[0][0]);
       if (!lower.turns && !end.isSideways) end.points[1][0] = Math.max(end.points[1][0], middle.at(-1)![0]);
     } else {
-      this.#face(link, start, middle[0] ?? arrival);
-      this.#face(link, end, last());
+      if (!isStartHemmed) this.#face(link, start, middle[0] ?? arrival);
+      if (!isEndHemmed) this.#face(link, end, last());
     }
     const points = isCurved ? curveThrough(start, middle, end) : [...start.points, ...middle, ...end.points.reverse()];
     // As an edit of a stale route, unlike a saved one, it is passed on to the diagram's routers.
@@ -94,8 +101,8 @@ export class LinkRouter {
     link.commitRoute();
   }
 
-  /** Whether a node is so much shallower than its layer that a link which left it at a slant could cut its neighbours. */
-  #isHemmedIn(end: ChainEnd, other: ChainEnd, way: number): boolean {
+  /** Whether a link that left its node at a slant could cut the neighbours, and so must first get clear of the layer. */
+  #isHemmedIn(end: ChainEnd, other: ChainEnd, way: number, spot: Spot): boolean {
     const { graph, position, vertexes } = this.#layering;
     const flow = this.#flow;
     const vertex = vertexes[end.vertex];
@@ -103,8 +110,13 @@ export class LinkRouter {
     const slant = position[next] + (next === other.vertex ? other.detour : 0) - position[end.vertex];
     const main = flow.fromDocument(new Point(vertex.centerX, vertex.centerY))[0];
     const border = (way > 0 ? this.#bands.ends : this.#bands.starts)[graph.rank[end.vertex]];
+    const clear = flow.reach(vertex, false, slant < 0);
+    if (isUndirected(spot)) {
+      const nextBorder = (way > 0 ? this.#bands.starts : this.#bands.ends)[graph.rank[next]];
+      return Math.abs((slant * (border - main)) / (nextBorder - main)) > clear + this.#gap;
+    }
     const depth = way * (border - main) - flow.reach(vertex, true, way !== flow.sign);
-    return depth > 10 && Math.abs(slant) > flow.reach(vertex, false, slant < 0);
+    return depth > USUAL_END_SEGMENT && Math.abs(slant) > clear;
   }
 
   /** One end of a link, whose other end lies with the flow (1) or against it (-1). It is null if the node is not shown. */
@@ -118,7 +130,7 @@ export class LinkRouter {
     const otherPort = otherShown.findVisiblePort(otherShown === other ? otherPortId : '');
     const { isOrthogonal } = link;
     const spot = link.computeSpot(isFrom, port);
-    const isFree = !spot.isSide() && !(spot.isSpot() && (spot.x !== 0.5 || spot.y !== 0.5));
+    const isFree = isUndirected(spot);
     const point = link.getLinkPoint(
       shown,
       port,
