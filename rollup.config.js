@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
+import { alsoAsModule, licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
 
 /** What TypeScript has written: see .config/build/build.mjs. */
 const COMPILED = 'dist/development';
@@ -20,7 +20,7 @@ function onwarn(warning) {
 
 // `go` is a plain object, since pages add their own classes to it.
 const script = { format: 'iife', name: 'go', esModule: false, inlineDynamicImports: true, indent: false, banner };
-const minify = (module) => terser({ ecma: 2022, module, compress: { passes: 2 }, format: { comments: /^!/ } });
+const minify = terser({ ecma: 2022, format: { comments: /^!/ } });
 const bundling = () => [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutModuleUrl()];
 
 export default [
@@ -34,10 +34,7 @@ export default [
   {
     input: `${COMPILED}/index.js`,
     plugins: [production(), ...bundling()],
-    output: [
-      { ...script, file: 'dist/go.js', plugins: [minify(false), licenses(NOTICES)] },
-      { file: 'dist/go.mjs', inlineDynamicImports: true, banner, plugins: [minify(true)] },
-    ],
+    output: { ...script, file: 'dist/go.js', plugins: [minify, licenses(NOTICES), alsoAsModule('go.mjs')] },
     onwarn,
   },
   {

@@ -30,3 +30,17 @@ export function licenses(fileName) {
     },
   };
 }
+
+/** Makes an ES module from the finished classic script, which saves minifying everything a second time. */
+export function alsoAsModule(fileName) {
+  return {
+    name: 'also-as-module',
+    generateBundle({ name }, bundle) {
+      const { code, exports } = Object.values(bundle).find(({ type }) => type === 'chunk');
+      // The local names are made up, since Set and Map would hide the built-in classes.
+      const locals = exports.map((each, index) => `${each}:$${index}`);
+      const exported = exports.map((each, index) => `$${index} as ${each}`);
+      this.emitFile({ type: 'asset', fileName, source: `${code}\nconst{${locals}}=${name};export{${exported}};\n` });
+    },
+  };
+}
