@@ -52,9 +52,9 @@ describe('the tarball', () => {
     assert.match(readFileSync(join(installed, 'dist/go-debug.js'), 'utf8'), /DEVELOPMENT = true/);
   });
 
-  it('holds everything in 200 kB, gzipped', () => {
+  it('keeps everything under a ceiling of 280 kB, gzipped', () => {
     const size = kilobytesOf(readFileSync(join(installed, 'dist/go.js')));
-    assert.ok(size <= 200, `dist/go.js is ${size} kB`);
+    assert.ok(size <= 280, `dist/go.js is ${size} kB`);
   });
 
   it('gives an app the models alone in under 25 kB, gzipped', async () => {

@@ -18,6 +18,8 @@ import {
 const CORNER_DEPTH = 1 - Math.SQRT1_2;
 /** How far from the corner the control points of the closest cubic curve lie, as a share of the radius. */
 const CONTROL_DEPTH = 0.4477;
+/** How far content keeps from a round corner's sides, as a share of the radius. Templates made for GoJS count on it. */
+const CONTENT_DEPTH = 0.55;
 
 /** Corners and sides are bits, clockwise from the top left and from the top. */
 const ALL_FOUR = 15;
@@ -72,7 +74,7 @@ function rounded(defaultCorners: number): FigureGenerator {
     const across = (corners & 3) === 3 || (corners & 12) === 12 ? width / 2 : width;
     const down = (corners & 9) === 9 || (corners & 6) === 6 ? height / 2 : height;
     const radius = parameter(shape?.parameter1, 5, Math.min(across, down));
-    const inset = (side: number): number => (corners & side ? radius * CORNER_DEPTH : 0);
+    const inset = (side: number): number => (corners & side ? radius * CONTENT_DEPTH : 0);
     return withInsets(roundedBox(width, height, radius, corners), inset(9), inset(3), inset(6), inset(12));
   };
 }

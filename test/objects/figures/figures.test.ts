@@ -78,6 +78,17 @@ describe('the figures', () => {
     expect(of('RoundedLeftRectangle', { parameter1: 20 })).to.eql([false, true, true, false]);
   });
 
+  it('leave more room around content for a larger corner', () => {
+    const framed = (parameter1: number): number[] =>
+      boundsOf(
+        measured(
+          new go.Panel('Auto').add(new go.Shape('RoundedRectangle', { parameter1, strokeWidth: 0 }), box(80, 40)),
+        ),
+      );
+    expect(framed(NaN)).to.eql([0, 0, 85.5, 45.5]);
+    expect(framed(20)).to.eql([0, 0, 102, 62]);
+  });
+
   it('draw the borders that parameter1 picks', () => {
     const geometry = generate('Borders', 100, 50, { parameter1: 1 | 8 });
     const sides = [
