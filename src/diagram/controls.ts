@@ -22,7 +22,6 @@ export class Controls {
   start(): void {
     this.setCommandHandler(new CommandHandler());
     this.setToolManager(new ToolManager());
-    this.toolManager.initializeStandardTools();
     this.defaultTool = this.currentTool = this.toolManager;
     this.currentTool.doStart();
   }
@@ -44,8 +43,13 @@ export class Controls {
     this.commandHandler = this.#adopt('commandHandler', handler, CommandHandler);
   }
 
+  /** A manager that has no tools yet gets the standard ones, and it takes over as the default tool from the old one. */
   setToolManager(manager: ToolManager): void {
+    const old: ToolManager | undefined = this.toolManager;
     this.toolManager = this.#adopt('toolManager', manager, ToolManager);
+    const lists = [manager.mouseDownTools, manager.mouseMoveTools, manager.mouseUpTools];
+    if (lists.every((tools) => tools.count === 0)) manager.initializeStandardTools();
+    if (old && this.defaultTool === old) this.setDefaultTool(manager);
   }
 
   setDefaultTool(tool: Tool): void {

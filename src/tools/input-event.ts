@@ -2,8 +2,8 @@ import type { Diagram } from '../diagram/diagram.js';
 import { Point } from '../geometry/point.js';
 import type { GraphObject } from '../objects/graph-object.js';
 
-/** The mean distance of the fingers of a pinch from their middle, in pixels. */
-export const spread = Symbol('spread');
+/** Where each finger of a pinch is in the viewport. */
+export const fingers = Symbol('fingers');
 /** Where an event is in the document of its `targetDiagram`, if that is another diagram. */
 export const pointInTarget = Symbol('pointInTarget');
 
@@ -56,7 +56,7 @@ export class InputEvent {
   /** When it happened, in milliseconds. */
   timestamp = 0;
   /** @internal */
-  [spread] = 0;
+  [fingers]: readonly Point[] = [];
   /** @internal */
   [pointInTarget]: Point | null = null;
   #button = 0;
@@ -152,6 +152,16 @@ export class InputEvent {
     const letter = (/^[a-z]$/i.test(key) ? key : (/^Key(.)$/.exec(code)?.[1] ?? '')).toLowerCase();
     if (/^[acgvxyz]$/.test(letter)) return letter;
     return code === '' || (code.startsWith('Numpad') && key.length > 1) ? key : code;
+  }
+
+  /** Where one of several fingers is in the viewport. If there is no such finger, the point is not real. */
+  getMultiTouchViewPoint(index: number, result: Point = new Point()): Point {
+    return result.set(this[fingers][index] ?? new Point(NaN, NaN));
+  }
+
+  /** Like {@link getMultiTouchViewPoint}, in the document. */
+  getMultiTouchDocumentPoint(index: number, result: Point = new Point()): Point {
+    return result.set(this.diagram.transformViewToDoc(this.getMultiTouchViewPoint(index)));
   }
 
   /** A copy of it. */

@@ -1,7 +1,7 @@
 import { Point } from '../../geometry/point.js';
 import { readFromSystem } from '../../tools/commands/clipboard.js';
 import { commandFor } from '../../tools/commands/key-bindings.js';
-import { InputEvent, isApple, pointInTarget, spread } from '../../tools/input-event.js';
+import { fingers, InputEvent, isApple, pointInTarget } from '../../tools/input-event.js';
 import { hoverOver } from '../../tools/pointing/handlers.js';
 import { updateTouchAction } from '../../tools/pointing/panning-tool.js';
 import { abandonGesture, respond } from '../../tools/recovery.js';
@@ -81,7 +81,8 @@ export class DiagramInput {
   detach(): void {
     this.#release();
     this.autoScroll.stop();
-    abandonGesture(this.#diagram);
+    const { currentTool, toolManager } = this.#diagram;
+    if (currentTool.isActive || currentTool === toolManager) abandonGesture(this.#diagram);
     this.#whileAttached?.abort();
     if (this.#element) inputs.delete(this.#element.parentElement ?? this.#element);
     this.#element = this.#points = null;
@@ -135,7 +136,7 @@ export class DiagramInput {
     );
     const input = this.make(middle, event);
     input.isMultiTouch = true;
-    input[spread] = mean(({ x, y }) => Math.hypot(x - middle.x, y - middle.y));
+    input[fingers] = points;
     return input;
   }
 
@@ -151,6 +152,7 @@ export class DiagramInput {
     }
     if (this.#pressed.size === 0) this.#watchForLoss();
     this.#pressed.set(event.pointerId, event);
+    diagram.isMouseCaptured = true;
     if (event.isTrusted) this.#element!.setPointerCapture(event.pointerId);
     if (diagram.animationManager.isAnimating) diagram.animationManager.stopAnimation();
     const input = this.#fromPointer(event);
@@ -167,7 +169,8 @@ export class DiagramInput {
     // The release went unheard, as it does under a native dialog.
     if (isOwn && event.isTrusted && event.buttons === 0) this.#lose();
     else if (isOwn) this.#pressed.set(event.pointerId, event);
-    this.dispatch(this.#fromPointer(event), 'doMouseMove');
+    const input = this.#fromPointer(event);
+    if (this.#diagram.isMouseCaptured || this.#isInside(input)) this.#dispatchCaptured(input, 'doMouseMove');
   }
 
   #up(event: PointerEvent): void {
@@ -181,7 +184,21 @@ export class DiagramInput {
     if (this.#diagram.currentTool.isBeyondDragSize(undefined, input.viewPoint)) this.#lastPress = null;
     input.clickCount = this.#lastPress?.clickCount ?? 1;
     this.#release();
-    this.dispatch(input, 'doMouseUp');
+    this.#dispatchCaptured(input, 'doMouseUp');
+  }
+
+  #isInside({ documentPoint }: InputEvent): boolean {
+    return this.#diagram.viewportBounds.containsPoint(documentPoint);
+  }
+
+  /** Capture makes this element the target of every event, but a tool that drops on the page asks what is really there. */
+  #dispatchCaptured(input: InputEvent, method: InputMethod): void {
+    const event = input.event as PointerEvent;
+    const page = this.#element!.ownerDocument;
+    const get = (): Element => elementsAt(page, event)[0] ?? page.documentElement;
+    if (!this.#isInside(input)) Object.defineProperty(event, 'target', { configurable: true, get });
+    this.dispatch(input, method);
+    Reflect.deleteProperty(event, 'target');
   }
 
   #countClicks(press: InputEvent): number {

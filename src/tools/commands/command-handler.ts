@@ -3,6 +3,7 @@ import { List } from '../../collections/list.js';
 import type { GoMap } from '../../collections/map.js';
 import { GoSet } from '../../collections/set.js';
 import type { Diagram } from '../../diagram/diagram.js';
+import type { SvgRendererOptions } from '../../diagram/export/options.js';
 import type { Parts } from '../../diagram/markings.js';
 import { ORIGIN } from '../../geometry/constants.js';
 import type { Point } from '../../geometry/point.js';
@@ -80,6 +81,14 @@ export class CommandHandler extends PropertyOwner {
 
   get [Symbol.toStringTag](): string {
     return 'CommandHandler';
+  }
+
+  /** @deprecated Use {@link Diagram.defaultScale}. */
+  get defaultScale(): number {
+    return this.diagram.defaultScale;
+  }
+  set defaultScale(scale: number) {
+    this.diagram.defaultScale = scale;
   }
 
   /** Runs the command for the latest key. A key that has none is left to the page. */
@@ -383,6 +392,18 @@ export class CommandHandler extends PropertyOwner {
   }
   canShowContextMenu(object?: GraphObject | Diagram | null): boolean {
     return this.#menuHolder(object) !== null;
+  }
+
+  /** Has the browser save the whole document, or what the options say, as an SVG file. */
+  downloadSvg(options?: SvgRendererOptions & { name?: string }): void {
+    const svg = this.diagram.makeSvg({ scale: 1, ...options })!;
+    const href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }));
+    const download = options?.name ?? `${this.diagram.model.name || 'diagram'}.svg`;
+    Object.assign(document.createElement('a'), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href));
+  }
+  canDownloadSvg(): boolean {
+    return this.diagram.div !== null;
   }
 
   /** Some parts with all that moves along with them, each with where it is now. */

@@ -10,10 +10,11 @@ import type { Part } from '../../parts/part.js';
 import { assignProperties } from '../../properties/assign-properties.js';
 import { previewParts, removePreviews } from '../editing/copy-parts.js';
 import { copiesIn, partsOf, remember } from '../editing/gathering.js';
-import { moveBack, moveRemembered } from '../editing/move-parts.js';
+import { moveBack, moveRemembered, rerouteBlocked } from '../editing/move-parts.js';
 import { changingSelection, isInsertable, selectQuietly, unrecorded } from '../editing/transactions.js';
 import { isApple, pointInTarget } from '../input-event.js';
 import { confine, isAstray } from '../limits.js';
+import { nodeOf } from '../linking/ports.js';
 import { respond } from '../recovery.js';
 import { partOrGroup } from '../tool.js';
 import type { DraggingInfo, DraggingOptions } from './dragging-options.js';
@@ -285,6 +286,7 @@ export class DraggingTool extends DraggingSettings {
     reordering.hide();
     this.#clearFeedback();
     if (link && !connect(diagram, link, this.copiedParts ? [] : this.#formerPorts)) return false;
+    rerouteBlocked(parts);
     this.transactionResult = transaction;
     dropOn(diagram, object);
     if (diagram.currentTool === this && partsOf(parts).some(isAstray)) this.doCancel();
@@ -325,8 +327,7 @@ export class DraggingTool extends DraggingSettings {
     if (!this.#hasMoved) return;
     this.#hasMoved = false;
     this.#formerPorts.forEach((port, end) => {
-      if (port)
-        this.diagram.toolManager.relinkingTool.reconnectLink(this.draggedLink!, port.part as never, port, end === 1);
+      if (port) this.diagram.toolManager.relinkingTool.reconnectLink(this.draggedLink!, nodeOf(port), port, end === 1);
     });
     moveBack(this.draggedParts!);
     this.#clearFeedback();

@@ -3,14 +3,15 @@ import type { GoMap } from '../../collections/map.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Parts } from '../../diagram/markings.js';
 import { Point } from '../../geometry/point.js';
-import { isLink, isNode } from '../../objects/roles.js';
+import { Rect } from '../../geometry/rect.js';
+import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
-import { hasRoute } from '../../parts/part-state.js';
+import { hasRoute, state } from '../../parts/part-state.js';
 import { isSame } from '../../parts/placement.js';
 import { type DraggingInfo, type DraggingOptions, originalRoute } from '../dragging/dragging-options.js';
-import { entriesOf, groupsFirst } from './gathering.js';
+import { entriesOf, groupsFirst, partsOf } from './gathering.js';
 
 /** The point of the snapping grid that is nearest to a location. */
 export function snapToGrid({ grid }: Diagram, location: Point, options: DraggingOptions): Point {
@@ -87,6 +88,17 @@ export function moveRemembered(
   }
 }
 
+/** Has those links routed again that avoid nodes, and whose shape has been carried onto a node that stayed. */
+export function rerouteBlocked(parts: GoMap<Part, DraggingInfo>): void {
+  const blocks = (part: Part): boolean => isNode(part) && !isGroup(part) && part.avoidable && !parts.has(part);
+  for (const link of partsOf(parts)) {
+    if (!isLink(link) || !link.isAvoiding || !link[hasRoute]) continue;
+    const points = link.points.toArray();
+    const segments = points.slice(1).map(({ x, y }, i) => new Rect(x, y, 0, 0).unionPoint(points[i]));
+    if (segments.some((segment) => link[state].host?.partsTouching(segment).some(blocks))) link.invalidateRoute();
+  }
+}
+
 /** Puts parts back where they are remembered. */
 export function moveBack(parts: GoMap<Part, DraggingInfo>): void {
   const entries = entriesOf(parts);
@@ -105,4 +117,5 @@ export function moveParts(
   for (const part of given) if (!isLink(part)) part.ensureBounds();
   const all = diagram.commandHandler.computeEffectiveCollection(given, options);
   moveRemembered(all, offset, check, options, (part, wanted) => diagram.computeMove(part, wanted, options));
+  rerouteBlocked(all);
 }

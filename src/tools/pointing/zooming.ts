@@ -2,7 +2,7 @@
 import type { Diagram } from '../../diagram/diagram.js';
 import { Point } from '../../geometry/point.js';
 import { GestureMode, WheelMode } from '../enumerations.js';
-import { spread } from '../input-event.js';
+import { fingers, type InputEvent } from '../input-event.js';
 
 /** A wheel event of this many pixels is a notch of a wheel. Less comes from a trackpad. */
 const NOTCH = 40;
@@ -58,10 +58,15 @@ export function turnWheel(diagram: Diagram): void {
   });
 }
 
+/** The mean distance of the fingers from their middle. */
+function spreadOf({ [fingers]: points, viewPoint }: InputEvent): number {
+  return points.reduce((sum, { x, y }) => sum + Math.hypot(x - viewPoint.x, y - viewPoint.y), 0) / points.length;
+}
+
 /** Takes the fingers as they are now for the start of a pinch. So a finger that joins or leaves causes no jump. */
 export function startPinch(diagram: Diagram): void {
   const { lastInput, scale } = diagram;
-  pinches.set(diagram, { anchor: lastInput.documentPoint.copy(), scale, spread: lastInput[spread] });
+  pinches.set(diagram, { anchor: lastInput.documentPoint.copy(), scale, spread: spreadOf(lastInput) });
 }
 
 export function continuePinch(diagram: Diagram): void {
@@ -70,8 +75,8 @@ export function continuePinch(diagram: Diagram): void {
   const mode = diagram.toolManager.gestureBehavior;
   event.bubbles = mode === GestureMode.None;
   if (!start || mode !== GestureMode.Zoom) return;
-  if (start.spread > 0 && event[spread] > 0) {
-    zoomAtPointer(diagram, (start.scale * event[spread]) / start.spread, (scale) => {
+  if (start.spread > 0 && spreadOf(event) > 0) {
+    zoomAtPointer(diagram, (start.scale * spreadOf(event)) / start.spread, (scale) => {
       if (commands.canResetZoom(scale)) commands.resetZoom(scale);
     });
   }
