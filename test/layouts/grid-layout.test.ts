@@ -14,8 +14,8 @@ describe('GridLayout', () => {
   });
 
   it('lets a part span several small cells', () => {
-    expect(grid({ cellSize: new go.Size(1, 1) })).to.equal('b 20,0; a 0,0; c 70,0');
-    expect(grid({ cellSize: new go.Size(15, 15), wrappingColumn: 1 })).to.equal('b 0,30; a 0,0; c 0,60');
+    expect(grid({ cellSize: new go.Size(1, 1) })).to.equal('b 22,0; a 0,0; c 77,0');
+    expect(grid({ cellSize: new go.Size(15, 15), wrappingColumn: 1 })).to.equal('b 0,25; a 0,0; c 0,75');
   });
 
   it('wraps at a width, with at least one part in a row', () => {

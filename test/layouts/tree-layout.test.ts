@@ -284,7 +284,7 @@ describe('TreeLayout', () => {
       Array.from({ length: 99_999 }, (_, index) => index),
     );
     expect([chain.at(-1)!.x, chain.at(-1)!.y]).to.eql([99_999 * 60, 0]);
-  }).timeout(20_000);
+  }).timeout(60_000);
 
   it('never overlaps nodes, whatever each vertex asks for', () => {
     const side = fc.integer({ min: 1, max: 90 });

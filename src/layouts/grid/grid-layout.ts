@@ -69,7 +69,7 @@ export class GridLayout extends Layout {
   /** Which way a row is filled. */
   @property(kinds.enumeration(GridArrangement), GridArrangement.LeftToRight, Affects.Layout)
   declare arrangement: GridArrangement;
-  /** The step of the grid. A larger part takes several cells. NaN makes the cells fit the largest part. */
+  /** With the `spacing`, the step of the grid. A larger part takes several cells. NaN fits the largest part. */
   @property(kinds.size, NO_SIZE, Affects.Layout) declare cellSize: Size;
   /** The least room between parts. */
   @property(kinds.size, new Size(10, 10).freeze(), Affects.Layout) declare spacing: Size;
@@ -143,7 +143,7 @@ export class GridLayout extends Layout {
     const { wrappingColumn } = this;
     const gap = this.spacing.width || 0;
     const start = most(items, 'before');
-    const cell = Number.isFinite(this.cellSize.width) ? this.cellSize.width : start + most(items, 'after') + gap;
+    const cell = gap + (Number.isFinite(this.cellSize.width) ? this.cellSize.width : start + most(items, 'after'));
     const rows: Item[][] = [];
     let row: Item[] = [];
     for (const item of items) {
@@ -163,7 +163,7 @@ export class GridLayout extends Layout {
   #place(items: readonly Item[], rows: readonly Item[][], originX: number, originY: number): void {
     const gap = this.spacing.height || 0;
     const { height } = this.cellSize;
-    const cell = Number.isFinite(height) ? height : most(items, 'above') + most(items, 'below') + gap;
+    const cell = gap + (Number.isFinite(height) ? height : most(items, 'above') + most(items, 'below'));
     const isMirrored = this.arrangement === GridArrangement.RightToLeft;
     const leftOf = ({ along, before, after }: Item): number => (isMirrored ? -along - after : along - before);
     const shift = originX - items.reduce((least, item) => Math.min(least, leftOf(item)), Infinity);
