@@ -44,6 +44,7 @@ import { engine, type Scene, scene } from './internals.js';
 import type { Parts } from './markings.js';
 import { applySetting } from './setting-effects.js';
 import { addPart, removePart } from './sync/adding-and-removing.js';
+import { version } from './version.js';
 import { diagramIn, elementFor } from './viewport/display.js';
 
 /** A diagram's own properties, those of its helpers by a dotted path, and listeners by the name of their event. */
@@ -54,7 +55,7 @@ export type DiagramInitOptions<T extends Diagram = Diagram> = Partial<T> & {
 /** Shows a model as nodes and links, and lets the user edit it. It works with no element too, as in Node. */
 export class Diagram extends DiagramInteraction {
   /** The version of this package. */
-  static readonly version: string = '0.1.0';
+  static readonly version: string = version;
 
   /** @internal */
   readonly [engine]: Engine;

@@ -5,3 +5,4 @@ export { AutoScale, CycleMode, ScrollMode } from './enumerations.js';
 export type { DiagramRendererOptions, ImageRendererOptions, SvgRendererOptions } from './export/options.js';
 export { Palette } from './palette.js';
 export { Overview } from './overview/overview.js';
+export { version } from './version.js';

@@ -10,7 +10,7 @@ import { GraphObject } from '../objects/graph-object.js';
 import { Panel } from '../objects/panel.js';
 import { Placeholder } from '../objects/placeholder.js';
 import { Shape } from '../objects/shape.js';
-import { TextOverflow } from '../objects/text/enumerations.js';
+import { TextOverflow, Wrap } from '../objects/text/enumerations.js';
 import { TextBlock } from '../objects/text/text-block.js';
 import { Adornment } from '../parts/adornment.js';
 import { defineStandardBuilders } from '../parts/builders/index.js';
@@ -46,6 +46,8 @@ function title(isTurned: boolean): TextBlock {
     stroke: 'var(--go-text, #1b1f27)',
     margin: 4,
     maxLines: 1,
+    wrap: Wrap.None,
+    textAlign: 'center',
     overflow: TextOverflow.Ellipsis,
     editable: true,
   }).bindTwoWay('text');
@@ -54,7 +56,12 @@ function title(isTurned: boolean): TextBlock {
 /** The strip at the start of a lane or a pool, which is as broad as what it heads. */
 function header(isVertical: boolean, ...content: GraphObject[]): Panel {
   const stretch = isVertical ? Stretch.Horizontal : Stretch.Vertical;
-  return new Panel('Table', { background: FILL, stretch, desiredSize: sized(isVertical, HEADER, NaN) }).add(...content);
+  return new Panel('Table', {
+    background: FILL,
+    stretch,
+    defaultStretch: stretch,
+    desiredSize: sized(isVertical, HEADER, NaN),
+  }).add(...content);
 }
 
 function framed<T extends Group>(group: T, isVertical: boolean, head: Panel, body: GraphObject): T {
@@ -79,7 +86,10 @@ function resizeHandles(): Adornment {
 }
 
 function laneTemplate(isVertical: boolean, options: LaneOptions): Group {
-  const expander = (options.expander?.() ?? GraphObject.build('SubGraphExpanderButton')).set({ margin: 5 });
+  const expander = (options.expander?.() ?? GraphObject.build('SubGraphExpanderButton')).set({
+    margin: 5,
+    stretch: Stretch.None,
+  });
   const name = title(!isVertical).bindObject('visible', 'isSubGraphExpanded');
   const head = header(isVertical, expander, name.set(isVertical ? { column: 1 } : { row: 1 }));
   head[isVertical ? 'addColumnDefinition' : 'addRowDefinition'](0, { [isVertical ? 'width' : 'height']: HEADER });
@@ -89,7 +99,7 @@ function laneTemplate(isVertical: boolean, options: LaneOptions): Group {
     fill: 'transparent',
     stroke: null,
     strokeWidth: 0,
-    desiredSize: sized(isVertical, 200, 60),
+    desiredSize: sized(isVertical, 400, 100),
   })
     .bindTwoWay('desiredSize', 'size', Size.parse, Size.stringify)
     .bind('fill', 'color')
