@@ -1,4 +1,4 @@
-import { reportFailure } from '../../diagnostics/problems.js';
+import { guarded } from '../../diagnostics/problems.js';
 import { classNameOf } from '../../diagnostics/wording.js';
 import { backgroundOf } from '../../layouts/background/background.js';
 import type { Layout } from '../../layouts/layout.js';
@@ -140,11 +140,7 @@ export class LayoutPhase {
   #runLayout(layout: Layout, action: () => void): void {
     const { diagram, cycle } = this.#engine;
     if (!layout.group) cycle.measure();
-    try {
-      action();
-    } catch (cause) {
-      reportFailure(diagram, `The ${classNameOf(layout)}`, cause);
-    }
+    guarded(diagram, `The ${classNameOf(layout)}`, action);
     // What the layout itself resized must not invalidate it again.
     cycle.measure();
     layout.isValidLayout = true;
