@@ -21,7 +21,6 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-/* global go */
 async function layOut(layout) {
   let answers = 0;
   globalThis.Worker = class extends Worker {

@@ -1,5 +1,3 @@
-/* global go */
-
 /** Runs in a page that has our engine or GoJS. It times the way from setting the model to the first paint. */
 export async function drawInPage(kind, { sizes, links }) {
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
