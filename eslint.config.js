@@ -26,6 +26,14 @@ export default defineConfig(
     },
   },
   { files: ['src/elements/**/*.ts'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
+  {
+    // One file is generated, and the others extend the frameworks' own interfaces.
+    files: ['src/typings/**'],
+    rules: {
+      'max-lines': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
   // Chai states some assertions as properties, such as `to.be.true`.
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   { files: ['*.js', '{.config,test}/**/*.{js,mjs}'], languageOptions: { globals: globals.node } },

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { alsoAsModule, licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
@@ -15,8 +15,12 @@ const entries = ['index.js', 'core.js', 'react/index.js', ...tags.map((name) => 
 
 /** A warning, such as for a missing export, would otherwise be a fault in what we publish. */
 function onwarn(warning) {
+  if (warning.code === 'MODULE_LEVEL_DIRECTIVE') return;
   if (!warning.ids?.every((id) => id.includes('node_modules'))) throw new Error(warning.message);
 }
+
+/** Rollup drops directives, and React's server components need this one. */
+const clientDirective = ({ name }) => (name === 'react/index' ? `'use client';` : '');
 
 // `go` is a plain object, since pages add their own classes to it.
 const script = { format: 'iife', name: 'go', esModule: false, inlineDynamicImports: true, indent: false, banner };
@@ -25,10 +29,10 @@ const bundling = () => [nodeResolve({ browser: true, exportConditions: ['product
 
 export default [
   {
-    input: entries.map((entry) => `${COMPILED}/${entry}`).filter(existsSync),
+    input: entries.map((entry) => `${COMPILED}/${entry}`),
     external: /^(@|[a-z][\w-]*$|lit\/|react\/)/,
     plugins: [production()],
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: COMPILED },
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: COMPILED, banner: clientDirective },
     onwarn,
   },
   {

@@ -15,6 +15,7 @@ const LAYERS = [
   'lanes',
   'diagram',
   'elements',
+  'typings',
   'react',
 ];
 
@@ -46,6 +47,8 @@ export default {
     ),
   ],
   options: {
+    // These refer to frameworks that only test/frameworks installs.
+    exclude: { path: '^src/typings/.*\\.d\\.ts$' },
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { analyze } from './analyze.mjs';
+import { frameworkSources } from './frameworks/sources.mjs';
 import { referencePage } from './reference.mjs';
 
 const formatted = async (filepath, text) => format(text, { ...(await resolveConfig(filepath)), filepath });
@@ -11,6 +12,7 @@ const outputs = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'docs/elements.md': await formatted('docs/elements.md', referencePage(manifest)),
 };
+for (const [path, text] of Object.entries(frameworkSources(manifest))) outputs[path] = await formatted(path, text);
 
 for (const [path, text] of Object.entries(outputs)) {
   if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;

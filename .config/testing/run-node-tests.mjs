@@ -1,10 +1,10 @@
-/** Runs the `*.test.mjs` files of the folders given, or else all but those of test/package, with node:test. */
+/** Runs the `*.test.mjs` files of the folders given, or else all that install nothing, with node:test. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from 'node:test';
 import { addToTally } from './tally.mjs';
 
-const SKIPPED = ['node_modules', 'package'];
+const SKIPPED = ['node_modules', 'frameworks', 'package'];
 
 function testFilesIn(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

@@ -1,6 +1,4 @@
 /** Opens pages that have one library loaded. */
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
@@ -18,16 +16,6 @@ export const LIBRARIES = {
   joint: { label: 'JointJS', adapter: 'joint' },
   maxgraph: { label: 'maxGraph', adapter: 'maxgraph' },
 };
-
-export function installPeers() {
-  const { dependencies } = JSON.parse(readFileSync(join(here, 'package.json'), 'utf8'));
-  const isInstalled = ([name, version]) => {
-    const manifest = join(here, 'node_modules', name, 'package.json');
-    return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
-  };
-  if (Object.entries(dependencies).every(isInstalled)) return;
-  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: here, stdio: 'inherit' });
-}
 
 const bundles = new Map();
 

@@ -1,7 +1,8 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installPeers, launch, LIBRARIES } from './browser.mjs';
+import { installPackage } from '../../.config/testing/install-package.mjs';
+import { launch, LIBRARIES } from './browser.mjs';
 import { SESSIONS } from './page/scenarios.js';
 import { formatNumber, median, printTable } from './report.mjs';
 import { runSession, UNITS } from './session.mjs';
@@ -90,7 +91,7 @@ if (mistake || options.help) {
   process.exit(mistake ? 1 : 0);
 }
 
-installPeers();
+installPackage(import.meta.dirname);
 const browser = await launch(lib);
 try {
   console.log(`${browser.version}, software rendering, ${cpus().length} cores of ${cpus()[0].model}.`);

@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import App from './svelte-app.svelte';
+
+mount(App, { target: document.querySelector('main') });
