@@ -89,11 +89,12 @@ export class Stage implements PartHost, Scene {
       this.withoutRecording(() => part.updateTargetBindings('isHighlighted'));
     }
     part.clearAdornments();
+    // Routing answers the removal with a search, which would enter a part again that still counts as shown.
+    own.isShown = false;
     this.#engine.index.remove(part);
     this.#watchData(part, false);
     this.#registryOf(part)?.delete(part);
     if (isGroup(part)) this.groups.delete(part);
-    own.isShown = false;
     this.#enterLayer(part, null);
     own.host = null;
     part[hostChanged]();

@@ -92,17 +92,15 @@ export class Raster {
       const down = coverage(row, top, bottom);
       const innerDown = coverage(row, top + rim, bottom - rim);
       for (let column = firstColumn; column < endColumn; column++) {
-        let covered;
+        let outer = down * coverage(column, left, right);
+        let inner = innerDown * coverage(column, left + rim, right - rim);
         if (isOval) {
           const fromX = column + 0.5 - left - width / 2;
           const fromY = row + 0.5 - top - height / 2;
-          covered =
-            coverageOfOval(fromX, fromY, width / 2, height / 2) -
-            coverageOfOval(fromX, fromY, width / 2 - rim, height / 2 - rim);
-        } else {
-          covered = down * coverage(column, left, right) - innerDown * coverage(column, left + rim, right - rim);
+          outer = Math.min(outer, coverageOfOval(fromX, fromY, width / 2, height / 2));
+          inner = Math.min(inner, coverageOfOval(fromX, fromY, width / 2 - rim, height / 2 - rim));
         }
-        blend(pixels, row * area.width + column, tint.color, (covered * alpha + 0.5) | 0);
+        blend(pixels, row * area.width + column, tint.color, ((outer - inner) * alpha + 0.5) | 0);
       }
     }
   }
