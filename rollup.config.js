@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { alsoAsModule, licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
+import { alsoAsModule, exportsByName, licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
 
 /** What TypeScript has written: see .config/build/build.mjs. */
 const COMPILED = 'dist/development';
@@ -32,6 +33,8 @@ export default [
     input: entries.map((entry) => `${COMPILED}/${entry}`),
     external: /^(@|[a-z][\w-]*$|lit\/|react\/)/,
     plugins: [production()],
+    // As package.json tells bundlers, only the entries do anything on import.
+    treeshake: { moduleSideEffects: (id) => entries.some((entry) => id === resolve(COMPILED, entry)) },
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: COMPILED, banner: clientDirective },
     onwarn,
   },
@@ -44,7 +47,7 @@ export default [
   {
     input: `${COMPILED}/index.js`,
     plugins: bundling(),
-    output: { ...script, file: 'dist/go-debug.js' },
+    output: { ...script, file: 'dist/go-debug.js', plugins: [exportsByName()] },
     onwarn,
   },
 ];

@@ -44,3 +44,8 @@ export function alsoAsModule(fileName) {
     },
   };
 }
+
+/** Rollup calls a script's global `exports` inside it, which makes other tools take the script for CommonJS. */
+export function exportsByName() {
+  return { name: 'exports-by-name', renderChunk: (code, _, { name }) => code.replace(/\bexports(?=\.\w|[);])/g, name) };
+}

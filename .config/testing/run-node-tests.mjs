@@ -14,6 +14,13 @@ function testFilesIn(folder) {
   });
 }
 
+/** Without the frames of Node and of dependencies, and without the whole of a minified line. */
+function describeFailure(error) {
+  const lines = String(error?.stack ?? error).split('\n');
+  const own = lines.filter((line) => !/^\s+at .*(node:|node_modules)/.test(line));
+  return own.map((line) => line.slice(0, 300)).join('\n');
+}
+
 const paths = process.argv.length > 2 ? process.argv.slice(2) : ['test'];
 const files = paths.flatMap((path) => (path.endsWith('.mjs') ? [path] : testFilesIn(path)));
 const started = Date.now();
@@ -25,7 +32,8 @@ for await (const { type, data } of run({ files, concurrency: 2, timeout: 900_000
   if (type === 'test:pass' && data.details.type !== 'suite' && !data.skip) passed++;
   if (type === 'test:fail' && data.details.error.failureType !== 'subtestsFailed') {
     failed++;
-    console.log(`\nFailed: ${data.name} (${data.file})\n`, data.details.error.cause ?? data.details.error);
+    const { cause = data.details.error } = data.details.error;
+    console.log(`\nFailed: ${data.name} (${data.file})\n${describeFailure(cause)}`);
   }
 }
 console.log(`Node: ${passed} passed, ${failed} failed, in ${Math.round((Date.now() - started) / 1000)} s`);

@@ -20,13 +20,13 @@ import { type Component, component } from './component.js';
 
 /** An interactive diagram. With no template, size or set-up it is an editor for the data that it is given. */
 export const GoDiagram: Component<'go-diagram'> = component('go-diagram', [
-  'selection',
   'value',
   'nodes',
   'links',
   'modelData',
   'model',
   'converters',
+  'selection',
 ]);
 
 /** A small map of a whole diagram, with a box for the part that is in view. Dragging the box scrolls the diagram, and the wheel zooms it. */

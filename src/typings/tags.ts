@@ -1239,7 +1239,7 @@ export interface Tags {
       DiagramSettingsAttributes &
       DiagramViewAttributes &
       DiagramAttributes;
-    properties: 'selection' | 'value' | 'nodes' | 'links' | 'modelData' | 'model' | 'converters';
+    properties: 'value' | 'nodes' | 'links' | 'modelData' | 'model' | 'converters' | 'selection';
     events:
       | 'go-ready'
       | 'go-selection-change'

@@ -74,7 +74,7 @@ export function itDrawsInEveryWay(consumer) {
     await browser?.close();
   });
 
-  async function assertDraws(scripts, base = server.url) {
+  async function assertDraws(scripts, { base = server.url, isChecking = false } = {}) {
     const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="draw.js"></script>';
     consumer.write('index.html', `${head}<body>${scripts}`);
     const page = await browser.newPage();
@@ -84,7 +84,7 @@ export function itDrawsInEveryWay(consumer) {
     await page.goto(`${base}/index.html`);
     const seen = await page.evaluate(() => window.seen);
     assert.deepEqual(errors, []);
-    assert.deepEqual(seen, { isOneCopy: true, nodes: 2, links: 1 });
+    assert.deepEqual(seen, { isOneCopy: true, nodes: 2, links: 1, isChecking });
     assert.ok((await page.evaluate(countRedPixels, await page.screenshot({ encoding: 'base64' }))) > 500);
     return page;
   }
@@ -97,16 +97,19 @@ export function itDrawsInEveryWay(consumer) {
   };
   for (const [name, [imports, conditions]] of Object.entries(bundled)) {
     it(`draws with a bundler, from ${name}`, async () => {
-      const source = `${imports} window.seen = draw({ Diagram: go.Diagram });`;
+      const source = `${imports} window.seen = draw({ Diagram: go.Diagram, Model: go.Model });`;
       consumer.write('app.js', await consumer.bundle(source, conditions));
-      await assertDraws('<script type="module" src="app.js"></script>');
+      await assertDraws('<script type="module" src="app.js"></script>', { isChecking: conditions !== undefined });
     });
   }
 
   for (const file of ['go.js', 'go-debug.js']) {
     it(`draws with ${file} as a classic script in a local file, and lets the page add to go`, async () => {
       const scripts = `<script src="${dist}/${file}"></script><script>seen = draw(go)</script>`;
-      const page = await assertDraws(scripts, pathToFileURL(consumer.folder).href);
+      const page = await assertDraws(scripts, {
+        base: pathToFileURL(consumer.folder).href,
+        isChecking: file === 'go-debug.js',
+      });
       assert.deepEqual(await page.evaluate('go.Added = 1, go.Link = 2, [window.go.Added, window.go.Link]'), [1, 2]);
     });
   }

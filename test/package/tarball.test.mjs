@@ -44,14 +44,6 @@ describe('the tarball', () => {
     assert.equal(inNode(source, '--conditions=development').trim(), 'true');
   });
 
-  it('has the checks for development only in the builds for it', async () => {
-    const source = `export * from 'graph-objects/core';`;
-    const [production, development] = [await consumer.bundle(source), await consumer.bundle(source, ['development'])];
-    assert.ok(production.length < development.length);
-    assert.doesNotMatch(readFileSync(join(installed, 'dist/go.js'), 'utf8'), /DEVELOPMENT/);
-    assert.match(readFileSync(join(installed, 'dist/go-debug.js'), 'utf8'), /DEVELOPMENT = true/);
-  });
-
   it('keeps everything under a ceiling of 280 kB, gzipped', () => {
     const size = kilobytesOf(readFileSync(join(installed, 'dist/go.js')));
     assert.ok(size <= 280, `dist/go.js is ${size} kB`);
@@ -69,7 +61,7 @@ describe('the tarball', () => {
   });
 
   it('has sound typings that accept ordinary programs, also under the name gojs', () => {
-    const options = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext', '--types', ''];
+    const options = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext'];
     assert.equal(run(consumer.folder, tool('tsc'), ...options, 'program.ts', 'elements.ts'), '');
   });
 

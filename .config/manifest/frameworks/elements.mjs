@@ -4,7 +4,9 @@ export function elementsOf(manifest) {
     declarations.map((element) => {
       const reflected = element.attributes.map(({ fieldName }) => fieldName);
       const fields = element.members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
-      return { ...element, properties: fields.map(({ name }) => name).filter((name) => !reflected.includes(name)) };
+      const names = fields.map(({ name }) => name).filter((name) => !reflected.includes(name));
+      // A selection names parts, so it is set after the data.
+      return { ...element, properties: names.toSorted((a, b) => (a === 'selection') - (b === 'selection')) };
     }),
   );
 }
