@@ -19,7 +19,7 @@ export const frameStyles = css`
     /* The tokens give the canvas the forced colours themselves. */
     forced-color-adjust: none;
   }
-  .stage:has(> :focus-visible)::after {
+  .stage:not(.pointed):has(> [tabindex]:focus-visible)::after {
     content: '';
     position: absolute;
     inset: 0;

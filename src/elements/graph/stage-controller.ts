@@ -19,6 +19,12 @@ export class StageController implements ReactiveController {
     this.#tokens = new TokenWatcher(diagram);
     this.#div.className = 'stage';
     this.#div.part.add('canvas');
+    // The engine focuses the canvas from script on a press, which a browser may take for a reason to show the ring.
+    this.#div.addEventListener('pointerdown', () => this.#div.classList.add('pointed'), { capture: true });
+    this.#div.addEventListener('focusout', ({ relatedTarget }) => {
+      const staysInside = relatedTarget === null ? !document.hasFocus() : this.#div.contains(relatedTarget as Node);
+      if (!staysInside) this.#div.classList.remove('pointed');
+    });
     host.addController(this);
   }
 

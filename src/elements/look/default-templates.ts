@@ -57,7 +57,7 @@ export function defaultNodeTemplate(): Node {
   })
     .bind('stroke', 'color', readableOn)
     .bind('margin', 'figure', (figure) => (BOXES.test(figure ?? '') ? ROOMY : SNUG));
-  const node = new Node('Auto', { selectionObjectName: 'BODY' }).bind(
+  const node = new Node('Auto', { selectionObjectName: 'BODY', locationSpot: Spot.Center }).bind(
     twoWay('location', 'loc', BUILT_IN_CONVERTERS.point),
   );
   return addHoverPorts(node.add(body.set({ portId: '' }), text));
@@ -76,11 +76,14 @@ export function defaultLinkTemplate(): Link {
         textAlign: 'center',
       }).bindTwoWay('text'),
     );
-  return new Link({ corner: 10, toShortLength: 5, relinkableFrom: true, relinkableTo: true }).add(
-    new Shape(LINK_PATH).bind('stroke', 'color'),
-    new Shape({ ...ARROWHEAD, toArrow: 'Triangle' }).bind('fill', 'color').bind('stroke', 'color'),
-    label,
-  );
+  return new Link({ corner: 10, toShortLength: 5, relinkableFrom: true, relinkableTo: true })
+    .bind('fromSpot')
+    .bind('toSpot')
+    .add(
+      new Shape(LINK_PATH).bind('stroke', 'color'),
+      new Shape({ ...ARROWHEAD, toArrow: 'Triangle' }).bind('fill', 'color').bind('stroke', 'color'),
+      label,
+    );
 }
 
 export function defaultGroupTemplate(): Group {

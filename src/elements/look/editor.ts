@@ -3,7 +3,7 @@ import type { Diagram } from '../../diagram/diagram.js';
 import type { Overview } from '../../diagram/overview/overview.js';
 import { Margin } from '../../geometry/margin.js';
 import { Size } from '../../geometry/size.js';
-import { GridAlignment, GridLayout } from '../../layouts/grid/grid-layout.js';
+import { GridLayout } from '../../layouts/grid/grid-layout.js';
 import { Stretch } from '../../objects/enumerations.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { Panel } from '../../objects/panel.js';
@@ -84,11 +84,7 @@ export function styleEditor(diagram: Diagram): void {
 
 export function stylePalette(palette: Diagram): void {
   styleSelection(palette);
-  const layout = new GridLayout({
-    spacing: new Size(12, 14),
-    cellSize: new Size(1, 1),
-    alignment: GridAlignment.Position,
-  });
+  const layout = new GridLayout({ spacing: new Size(12, 8) });
   palette.set({ layout, padding: new Margin(14, 10), maxSelectionCount: 1, allowZoom: false });
   palette.toolManager.contextMenuTool.isEnabled = false;
 }

@@ -3,6 +3,7 @@ import { messageOf } from '../../diagnostics/problems.js';
 import { classNameOf, describeValue, didYouMean } from '../../diagnostics/wording.js';
 import type { ObjectData } from '../../model/types.js';
 import { isForbiddenName } from '../../properties/assign-properties.js';
+import { callback } from '../../properties/kinds.js';
 import { propertiesOf } from '../../properties/property.js';
 import { camelCase, hasSetter, kebabCase } from '../foundation/attributes.js';
 import { splitOnce } from './clauses.js';
@@ -49,7 +50,7 @@ function valueFor(owner: ObjectData, name: string, text: string): unknown {
   const declared = propertiesOf(owner).get(name)?.kind;
   const kind = declared?.parse ? declared : kindOfValue(classNameOf(current as object));
   if (kind) return parseAs(kind, text.startsWith('"') ? String(parseJson(text)) : text);
-  const takesData = current == null || ['Object', 'Array'].includes(classNameOf(current));
+  const takesData = declared !== callback && (current == null || ['Object', 'Array'].includes(classNameOf(current)));
   if (takesData) return /^[[{"]|^null$/.test(text) ? parseJson(text) : text;
   throw new TypeError(`"${kebabCase(name)}" has no text form. Set it from a script.`);
 }
