@@ -6,10 +6,10 @@ const BOXES: Box[] = [['b'], ['a', 10, 10], ['c', 20, 30]];
 const grid = (init: Partial<go.GridLayout>, boxes = BOXES): string => places(laidOut(new go.GridLayout(init), boxes));
 
 describe('GridLayout', () => {
-  it('gives each part a cell that fits the largest', () => {
-    expect(grid({ wrappingColumn: 2 })).to.equal('b 50,0; a 0,0; c 0,40');
+  it('makes columns that fit the widest part, and rows that fit their own', () => {
+    expect(grid({ wrappingColumn: 2 })).to.equal('b 50,0; a 0,0; c 0,30');
     expect(grid({ wrappingColumn: 2, spacing: new go.Size(1, 2), arrangementOrigin: new go.Point(5, 5) })).to.equal(
-      'b 46,5; a 5,5; c 5,37',
+      'b 46,5; a 5,5; c 5,27',
     );
   });
 
@@ -19,16 +19,16 @@ describe('GridLayout', () => {
   });
 
   it('wraps at a width, with at least one part in a row', () => {
-    expect(grid({ wrappingWidth: 90 })).to.equal('b 50,0; a 0,0; c 0,40');
-    expect(grid({ wrappingWidth: 130 })).to.equal('b 50,0; a 0,0; c 0,40');
-    expect(grid({ wrappingWidth: 1 })).to.equal('b 0,40; a 0,0; c 0,80');
+    expect(grid({ wrappingWidth: 90 })).to.equal('b 50,0; a 0,0; c 0,30');
+    expect(grid({ wrappingWidth: 130 })).to.equal('b 50,0; a 0,0; c 0,30');
+    expect(grid({ wrappingWidth: 1 })).to.equal('b 0,20; a 0,0; c 0,50');
   });
 
   it('follows the viewport until it is given a width', () => {
     const diagram = laidOut(new go.GridLayout(), BOXES);
     diagram.viewSize = new go.Size(105, 300);
     diagram.maybeUpdate();
-    expect(places(diagram)).to.equal('b 50,0; a 0,0; c 0,40');
+    expect(places(diagram)).to.equal('b 50,0; a 0,0; c 0,30');
     expect(new go.GridLayout({ wrappingWidth: 9 }).copy().isViewportSized).to.equal(false);
   });
 
@@ -46,12 +46,12 @@ describe('GridLayout', () => {
   });
 
   it('fills rows from the right', () => {
-    expect(grid({ arrangement: go.GridArrangement.RightToLeft, wrappingColumn: 2 })).to.equal('b 0,0; a 50,0; c 50,40');
+    expect(grid({ arrangement: go.GridArrangement.RightToLeft, wrappingColumn: 2 })).to.equal('b 0,0; a 50,0; c 50,30');
   });
 
   it('lines up locations or corners', () => {
     const centered = BOXES.map(([key, width, height]): Box => [key, width, height, { locationSpot: go.Spot.Center }]);
-    expect(grid({ wrappingColumn: 1 }, centered)).to.equal('b 0,35; a 15,0; c 10,70');
+    expect(grid({ wrappingColumn: 1 }, centered)).to.equal('b 0,20; a 15,0; c 10,50');
     expect(grid({ wrappingColumn: 1, alignment: go.GridAlignment.Position }, centered)).to.equal(
       'b 0,40; a 0,0; c 0,80',
     );

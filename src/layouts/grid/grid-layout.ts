@@ -163,7 +163,9 @@ export class GridLayout extends Layout {
   #place(items: readonly Item[], rows: readonly Item[][], originX: number, originY: number): void {
     const gap = this.spacing.height || 0;
     const { height } = this.cellSize;
-    const cell = gap + (Number.isFinite(height) ? height : most(items, 'above') + most(items, 'below'));
+    // Lined up by location, each row is only as tall as it needs to be, which keeps a palette short.
+    const fitted = this.alignment === GridAlignment.Location ? 0 : gap + most(items, 'below');
+    const cell = Number.isFinite(height) ? height + gap : fitted;
     const isMirrored = this.arrangement === GridArrangement.RightToLeft;
     const leftOf = ({ along, before, after }: Item): number => (isMirrored ? -along - after : along - before);
     const shift = originX - items.reduce((least, item) => Math.min(least, leftOf(item)), Infinity);
