@@ -26,9 +26,9 @@ export class ClientPoints {
   }
 }
 
-/** The element at a point of the window and those around it, through open shadow roots, innermost first. */
-export function elementsAt(page: Document, { clientX, clientY }: MouseEvent): Element[] {
-  let inner = page.elementFromPoint(clientX, clientY);
+/** The element at a point of the window and those around it, innermost first, through open shadow roots and those that `from` is in. */
+export function elementsAt(from: Element, { clientX, clientY }: MouseEvent): Element[] {
+  let inner = (from.getRootNode() as Partial<Document>).elementFromPoint?.(clientX, clientY) ?? null;
   for (let outer: Element | null = null; inner?.shadowRoot && inner !== outer;) {
     outer = inner;
     inner = inner.shadowRoot.elementFromPoint(clientX, clientY) ?? inner;

@@ -70,6 +70,10 @@ export class DiagramInput {
     on('keyup', (event) => this.#key(event));
     on('focus', () => diagram.raiseDiagramEvent('GainedFocus'));
     on('blur', () => diagram.raiseDiagramEvent('LostFocus'));
+    // The mouse events that browsers make of a tap would land on the editor or menu that it has just opened.
+    on('touchend', (event) => {
+      if (event.cancelable && diagram.currentTool !== diagram.defaultTool) event.preventDefault();
+    });
     // Left alone, these would move the focus, show the browser's menu, or scroll the page under a drag.
     for (const name of ['mousedown', 'contextmenu', 'touchmove'] as const) {
       on(name, (event) => {
@@ -117,7 +121,7 @@ export class DiagramInput {
     input.button = Math.max(0, event.button);
     if (event.button === 0 && event.ctrlKey && isApple()) Object.assign(input, { button: 2, control: false });
     if (this.#diagram.allowDragOut && this.#pressed.size > 0 && event.type !== 'pointerdown') {
-      const over = elementsAt(this.#element!.ownerDocument, event).map((each) => inputs.get(each));
+      const over = elementsAt(this.#element!, event).map((each) => inputs.get(each));
       const target = over.find(Boolean);
       input.targetDiagram = target ? target.#diagram : null;
       if (target) input[pointInTarget] = target.#diagram.transformViewToDoc(target.#points!.toView(event));
@@ -194,8 +198,8 @@ export class DiagramInput {
   /** Capture makes this element the target of every event, but a tool that drops on the page asks what is really there. */
   #dispatchCaptured(input: InputEvent, method: InputMethod): void {
     const event = input.event as PointerEvent;
-    const page = this.#element!.ownerDocument;
-    const get = (): Element => elementsAt(page, event)[0] ?? page.documentElement;
+    const element = this.#element!;
+    const get = (): Element => elementsAt(element, event)[0] ?? element.ownerDocument.documentElement;
     if (!this.#isInside(input)) Object.defineProperty(event, 'target', { configurable: true, get });
     this.dispatch(input, method);
     Reflect.deleteProperty(event, 'target');
