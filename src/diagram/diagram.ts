@@ -455,7 +455,7 @@ export class Diagram extends DiagramInteraction {
 
   /** @internal */
   [layoutInvalidated](layout: Layout): void {
-    this[engine].layouts.note(layout);
+    this[engine].layouts.noteInvalidated(layout);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { freezeValue } from './freezing.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 
 function sidesOf({ top, right, bottom, left }: Margin): number[] {
@@ -30,7 +31,7 @@ export class Margin {
 
   /** Makes it read-only, so that it can be shared. */
   freeze(): this {
-    return Object.freeze(this);
+    return freezeValue(this);
   }
 
   /** Takes the values of another margin. */

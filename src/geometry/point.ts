@@ -1,3 +1,4 @@
+import { freezeValue } from './freezing.js';
 import { angleOf, cosine, sine } from './angles.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 import type { Rect } from './rect.js';
@@ -35,7 +36,7 @@ export class Point {
 
   /** Makes it read-only, so that it can be shared. */
   freeze(): this {
-    return Object.freeze(this);
+    return freezeValue(this);
   }
 
   /** Takes the values of another point. */

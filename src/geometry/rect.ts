@@ -1,3 +1,4 @@
+import { freezeValue } from './freezing.js';
 import type { Margin } from './margin.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 import { Point } from './point.js';
@@ -121,7 +122,7 @@ export class Rect {
 
   /** Makes it read-only, so that it can be shared. */
   freeze(): this {
-    return Object.freeze(this);
+    return freezeValue(this);
   }
 
   /** Takes the values of another rectangle. */

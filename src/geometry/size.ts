@@ -1,3 +1,4 @@
+import { freezeValue } from './freezing.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 
 /** A width and a height. Most methods change the size and return it. Sizes that properties give are frozen. */
@@ -21,7 +22,7 @@ export class Size {
 
   /** Makes it read-only, so that it can be shared. */
   freeze(): this {
-    return Object.freeze(this);
+    return freezeValue(this);
   }
 
   /** Takes the values of another size. */

@@ -1,3 +1,4 @@
+import { freezeValue } from './freezing.js';
 import { describeValue, didYouMean } from '../diagnostics/wording.js';
 import { fixedWriter, type NumberWriter, readNumbers, toStringify } from './number-text.js';
 
@@ -60,7 +61,7 @@ export class Spot {
 
   /** Makes it read-only, so that it can be shared. */
   freeze(): this {
-    return Object.freeze(this);
+    return freezeValue(this);
   }
 
   /** Takes the values of another spot. */

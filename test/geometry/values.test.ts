@@ -162,3 +162,12 @@ describe('Quadtree', () => {
     expect(() => tree.add('c', NaN, 0, 1, 1)).to.throw('finite rectangles');
   });
 });
+
+describe('a frozen value, in development', () => {
+  it('refuses a write even from code that is not in strict mode, and says what to do', () => {
+    const point = new Point(1, 2).freeze();
+    // Reflect.set fails as silently as such code does.
+    expect(() => Reflect.set(point, 'x', 5)).to.throw(TypeError, 'This Point is frozen, so its x cannot be set');
+    expect([structuredClone(point), point.copy().offset(1, 1).x]).to.eql([{ x: 1, y: 2 }, 2]);
+  });
+});

@@ -1,6 +1,4 @@
-import type { List } from '../../collections/list.js';
 import { reportProblem } from '../../diagnostics/problems.js';
-import type { Point } from '../../geometry/point.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { forEachPanel, watchNestedData } from '../../objects/data-watching.js';
 import { isGroup, isLink, isPart, role } from '../../objects/roles.js';
@@ -8,7 +6,7 @@ import { LayoutConditions } from '../../parts/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { Stale } from '../../parts/part-host.js';
-import { hasRoute, state, takeTemplate } from '../../parts/part-state.js';
+import { state, takeTemplate } from '../../parts/part-state.js';
 import { DEFAULT_TEMPLATES } from '../default-templates.js';
 import type { Needs } from '../engine.js';
 import { asGraph, asTree } from './model-kinds.js';
@@ -22,8 +20,6 @@ export class DataParts {
   /** Removed parts are kept for an undo, which so restores what no binding holds, such as the result of a layout. */
   #retiredNodes = new WeakMap<ObjectData, Part>();
   #retiredLinks = new WeakMap<ObjectData, Link>();
-  readonly #retiredRoutes = new WeakMap<Link, List<Point>>();
-  #revived: Link[] = [];
 
   constructor(engine: Needs<'stage'>) {
     this.#engine = engine;
@@ -47,7 +43,6 @@ export class DataParts {
     const category = this.categoryOf(data, isForLink);
     const isRevived = retired !== undefined && retired.diagram === null && retired.category === category;
     const part = isRevived ? retired : this.#templateFor(data, isForLink, category).copy();
-    if (isRevived && isLink(part)) this.#revived.push(part);
     part[state].category = category;
     this.register(part, data);
     stage.attach(part);
@@ -73,8 +68,6 @@ export class DataParts {
     }
     this.links.delete(data);
     this.#retiredLinks.set(data, part);
-    if (part[hasRoute]) this.#retiredRoutes.set(part, part.points);
-    else this.#retiredRoutes.delete(part);
   }
 
   /** Makes sure that the next part for this data is a new one. */
@@ -83,20 +76,11 @@ export class DataParts {
     this.#retiredLinks.delete(data);
   }
 
-  /** Gives the links that an undo has brought back the routes that they had. */
-  restoreRoutes(): void {
-    for (const link of this.#revived.splice(0)) {
-      const points = this.#retiredRoutes.get(link);
-      if (points && link.diagram) link.points = points;
-    }
-  }
-
   clear(): void {
     this.nodes.clear();
     this.links.clear();
     this.#retiredNodes = new WeakMap();
     this.#retiredLinks = new WeakMap();
-    this.#revived = [];
   }
 
   categoryOf(data: ObjectData, isForLink: boolean): string {

@@ -166,13 +166,10 @@ export class ModelSync {
   #transactionChanged(stage: string, step: object | null): void {
     const { cycle, changes, diagram } = this.#engine;
     if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
-    if (stage === 'CommittingTransaction') {
-      // A nested transaction may have been rolled back.
-      this.parts.restoreRoutes();
-      return cycle.commit();
-    }
-    if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage))
-      cycle.afterReplay(() => this.parts.restoreRoutes());
+    if (stage === 'CommittingTransaction') return cycle.commit();
+    if (stage === 'StartedTransaction') this.#engine.layouts.startStep();
+    if (stage === 'RolledBackTransaction') this.#engine.layouts.rollBackStep();
+    if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage)) cycle.afterReplay();
     else if (stage !== 'CommittedTransaction') return;
     if (stage !== 'CommittedTransaction') this.#engine.layouts.noteReplay(step);
     changes.announceModified();

@@ -17,6 +17,8 @@ export class LayoutPhase {
   readonly #groups = new Set<Group>();
   /** The steps of the history whose layout ran in the background, and so is not recorded in them. */
   readonly #unrecorded = new WeakSet<object>();
+  /** The layouts that were valid when the outermost transaction began, and that it has invalidated. */
+  readonly #spoiled = new Set<Layout>();
   /** Whether the program asked for all layouts before the first update, which overrules `isInitial`. */
   #isAllWanted = false;
 
@@ -48,6 +50,23 @@ export class LayoutPhase {
     if (layout.group) this.#groups.add(layout.group);
     else backgroundOf(this.#engine.diagram)?.cancel();
     this.#engine.cycle.requestUpdate();
+  }
+
+  /** Notes a layout that was valid until now. */
+  noteInvalidated(layout: Layout): void {
+    if (this.#engine.diagram.undoManager.isInTransaction) this.#spoiled.add(layout);
+    this.note(layout);
+  }
+
+  /** To be called when an outermost transaction begins. */
+  startStep(): void {
+    this.#spoiled.clear();
+  }
+
+  /** What is rolled back has not happened, and must not have a layout move parts later, where no undo reaches. */
+  rollBackStep(): void {
+    for (const layout of this.#spoiled) layout.isValidLayout = true;
+    this.#spoiled.clear();
   }
 
   invalidateAll(): void {

@@ -83,10 +83,9 @@ export class UpdateCycle {
   }
 
   /** The update after an undo, a redo or a rollback. It runs no layout, and writes nothing to the model. */
-  afterReplay(prepare: () => void): void {
+  afterReplay(): void {
     this.followsReplay = true;
     try {
-      this.#engine.stage.withoutRecording(prepare);
       this.update();
     } finally {
       this.followsReplay = false;
