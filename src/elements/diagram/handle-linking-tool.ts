@@ -1,9 +1,11 @@
+import { engine } from '../../diagram/internals.js';
 import type { Point } from '../../geometry/point.js';
 import { withPathValue } from '../../objects/binding/paths.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { attachments } from '../../objects/internals.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
+import { isEditable } from '../../tools/editing/models.js';
 import { LinkingTool } from '../../tools/linking/linking-tool.js';
 import { hasHoverPorts, portOfHandle, updateHoverPorts } from '../look/hover-ports.js';
 
@@ -30,8 +32,8 @@ function keepSide(link: Link, end: 'fromSpot' | 'toSpot', side: string | null): 
 export class HandleLinkingTool extends LinkingTool {
   override updateAdornments(part: Part): void {
     if (!hasHoverPorts(part)) return;
-    const { isReadOnly, isModelReadOnly, allowLink, currentTool, defaultTool } = this.diagram;
-    const isFree = !isReadOnly && !isModelReadOnly && allowLink && currentTool === defaultTool;
+    const { diagram } = this;
+    const isFree = isEditable(diagram) && diagram.allowLink && !diagram[engine].cycle.isInGesture;
     updateHoverPorts(part, isFree && this.isValidFrom(part, part.port));
   }
 

@@ -13,7 +13,8 @@ export const frameStyles = css`
     isolation: isolate;
   }
   .stage {
-    position: absolute;
+    /* The engine makes a div relative if it cannot see its position, as in a slot that is not rendered yet. */
+    position: absolute !important;
     inset: 0;
     border-radius: inherit;
     /* The tokens give the canvas the forced colours themselves. */
