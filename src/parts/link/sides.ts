@@ -1,5 +1,5 @@
 /** Shares out the sides of a node's ports among the links that have side spots there. */
-import { bestHeadings, STEPS } from '../../algorithms/routing/elbows.js';
+import { bestHeading, STEPS } from '../../algorithms/routing/elbows.js';
 import { isNear } from '../../algorithms/routing/polyline.js';
 import { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
@@ -58,43 +58,48 @@ function sidesIn(spot: Spot): number[] {
   return [0, 1, 2, 3].filter((side) => spot.includesSide(SIDES[side]));
 }
 
-/** For an orthogonal link between upright ports, the side that goes best with what its other end can do. */
-function squareSide(
-  link: Link,
-  isFrom: boolean,
-  port: GraphObject,
-  choices: number[],
-  otherPort: GraphObject,
-): number | undefined {
-  if (!link.isOrthogonal || port === otherPort || port.getDocumentAngle() !== 0 || otherPort.getDocumentAngle() !== 0)
-    return undefined;
-  const spot = link.computeSpot(!isFrom, otherPort);
-  const others = spot.isSide()
-    ? sidesIn(spot)
-    : [isUndirected(spot) ? headingToward(otherPort, centerOf(port), port) : headingOf(spotDirection(spot))];
-  return isFrom
-    ? bestHeadings(portBox(port), choices, portBox(otherPort), others)[0]
-    : bestHeadings(portBox(otherPort), others, portBox(port), choices)[1];
+/** The way from the middle of a port to a point, in the port's own coordinates. */
+function wayTo(port: GraphObject, target: Point): Point {
+  const { x, y } = documentToLocal(port, target.copy());
+  const box = port[frame];
+  return new Point(x - box.naturalX - box.naturalWidth / 2 || 0, y - box.naturalY - box.naturalHeight / 2 || 0);
+}
+
+/** Of some sides of a port, the one that looks most directly at a point. Sides that the point is beyond come first. */
+function facingSide(port: GraphObject, choices: number[], target: Point): number {
+  const { x, y } = wayTo(port, target);
+  const { naturalWidth, naturalHeight } = port[frame];
+  const merit = (side: number): number => {
+    const outward = x * STEPS[0][side] + y * STEPS[1][side];
+    const beyond = outward - (side % 2 === 0 ? naturalWidth : naturalHeight) / 2;
+    return beyond > 0 ? outward : beyond;
+  };
+  return choices.reduce((best, each) => (merit(each) > merit(best) ? each : best));
+}
+
+/** The heading in which an orthogonal link leaves an upright port. */
+function leavingHeading(link: Link, fromPort: GraphObject, toPort: GraphObject): number {
+  const spot = link.computeSpot(true, fromPort);
+  if (isUndirected(spot)) return headingToward(fromPort, centerOf(toPort), toPort);
+  return spot.isSide() ? facingSide(fromPort, sidesIn(spot), centerOf(toPort)) : headingOf(spotDirection(spot));
 }
 
 function makeSlot(link: Link, isFrom: boolean, port: GraphObject, spot: Spot): Slot {
   const otherNode = shownNode(link, !isFrom);
   otherNode?.ensureBounds();
   const otherPort = otherNode && shownPort(link, !isFrom, otherNode);
-  const target = otherPort ? link.computeOtherPoint(otherNode, otherPort).copy() : freeEndOf(link, !isFrom);
-  const { x, y } = documentToLocal(port, target ?? centerOf(port));
-  const box = port[frame];
-  const across = x - box.naturalX - box.naturalWidth / 2 || 0;
-  const down = y - box.naturalY - box.naturalHeight / 2 || 0;
-  const beyond = (side: number): number =>
-    across * STEPS[0][side] + down * STEPS[1][side] - (side % 2 === 0 ? box.naturalWidth : box.naturalHeight) / 2;
+  const target = otherPort
+    ? link.computeOtherPoint(otherNode, otherPort)
+    : (freeEndOf(link, !isFrom) ?? centerOf(port));
   const choices = sidesIn(spot);
-  const facing = choices.reduce((best, each) => (beyond(each) > beyond(best) ? each : best));
-  const side =
-    (choices.length > 1 && otherPort ? squareSide(link, isFrom, port, choices, otherPort) : undefined) ?? facing;
-  const outward = across * STEPS[0][side] + down * STEPS[1][side];
+  let side = facingSide(port, choices, target);
+  const mayAdapt = !isFrom && choices.length > 1 && link.isOrthogonal && otherPort !== null && otherPort !== port;
+  if (mayAdapt && port.getDocumentAngle() === 0 && otherPort.getDocumentAngle() === 0) {
+    side = bestHeading(portBox(otherPort), leavingHeading(link, otherPort, port), portBox(port), choices);
+  }
+  const { x, y } = wayTo(port, target);
   const loopTurn = otherPort === port ? (isFrom ? 1 : -1) * 1e-3 : 0;
-  const bearing = Math.atan2(side % 2 === 0 ? down : across, outward + 0) + loopTurn;
+  const bearing = Math.atan2(side % 2 === 0 ? y : x, x * STEPS[0][side] + y * STEPS[1][side] + 0) + loopTurn;
   return { link, isFrom, port, side, bearing, fraction: 0.5, offset: 0, stagger: 0 };
 }
 

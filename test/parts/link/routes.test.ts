@@ -336,3 +336,13 @@ it('lays a selection adornment over the path of a link', () => {
   move('b', 300, 200);
   expect(centerOf(link.findAdornment('Selection').elt(0))).to.eql(centerOf(link.path));
 });
+
+it('makes an adornment path with no stroke width as wide as that of the link', () => {
+  const selectionAdornmentTemplate = new go.Adornment('Link').add(new go.Shape({ isPanelMain: true, strokeWidth: 0 }));
+  const { diagram, link } = scene(STEP, ['ab'], linkWith({ selectionAdornmentTemplate }));
+  diagram.select(link);
+  for (const width of [3, 5]) {
+    diagram.commit(() => (link.path.strokeWidth = width));
+    expect(link.findAdornment('Selection').elt(0).strokeWidth).to.equal(width);
+  }
+});

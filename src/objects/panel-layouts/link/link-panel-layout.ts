@@ -2,6 +2,7 @@ import { type Box, boundsOf, inflated } from '../../../algorithms/routing/polyli
 import type { Geometry } from '../../../geometry/geometry.js';
 import type { Rect } from '../../../geometry/rect.js';
 import type { Link } from '../../../parts/link/link.js';
+import { writeSilently } from '../../../properties/property.js';
 import type { GraphObject } from '../../graph-object.js';
 import { elements, frame } from '../../internals.js';
 import { fitFrame, measure } from '../../measure.js';
@@ -35,10 +36,19 @@ export function isPath(element: GraphObject, panel: Panel): element is Shape {
   return isShape(element) && (element.isPanelMain || element === pathOf(panel));
 }
 
+/** The paths of adornments that were given no `strokeWidth`, and so take that of the link's own. */
+const asWideAsLink = new WeakSet<Shape>();
+
+function matchWidth(shape: Shape, link: Link): void {
+  if (shape.strokeWidth === 0) asWideAsLink.add(shape);
+  if (asWideAsLink.has(shape)) writeSilently(shape, 'strokeWidth', link.path?.strokeWidth ?? 0);
+}
+
 /** Gives a path shape its frame, in document coordinates. */
 function placePath(shape: Shape, link: Link, bounds: Box): void {
   const box = shape[frame];
   const laid = link[route];
+  if (shape.panel !== link) matchWidth(shape, link);
   if (laid.mayStray) {
     const { x, y, width, height } = laid.geometry.bounds;
     Object.assign(box, { naturalX: x, naturalY: y, naturalWidth: width, naturalHeight: height });
