@@ -5,7 +5,7 @@ import type { GraphObject } from '../../objects/graph-object.js';
 import { attachments } from '../../objects/internals.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
-import { isEditable } from '../../tools/editing/models.js';
+import { isEditable } from '../../tools/editing/transactions.js';
 import { LinkingTool } from '../../tools/linking/linking-tool.js';
 import { hasHoverPorts, portOfHandle, updateHoverPorts } from '../look/hover-ports.js';
 
