@@ -1,4 +1,5 @@
 /** What an element shows until its markup gives it templates. */
+import { asTree } from '../../diagram/sync/model-kinds.js';
 import { Margin } from '../../geometry/margin.js';
 import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
@@ -22,7 +23,7 @@ import { ARROWHEAD, COLORS, CORNER, FONTS, LINK_PATH, NODE_BODY, readableOn } fr
 
 const ROUNDED = 'RoundedRectangle';
 const CAPTION_FIELDS = ['text', 'label', 'name'];
-const ROOMY = new Margin(9, 14, 8, 14).freeze();
+const ROOMY = new Margin(7, 12, 6, 12).freeze();
 /** Other figures leave room around their text by themselves. */
 const SNUG = new Margin(5, 8, 4, 8).freeze();
 const BOXES = /^(?:roundedrectangle|rectangle|capsule|terminator|)$/i;
@@ -63,31 +64,31 @@ export function defaultNodeTemplate(): Node {
   return addHoverPorts(node.add(body.set({ portId: '' }), text));
 }
 
+/** In a tree a link's data is that of its child node, whose fields are not meant for it. */
+function ownField(value: unknown, { diagram }: GraphObject): unknown {
+  return diagram && asTree(diagram.model) ? undefined : value;
+}
+
 export function defaultLinkTemplate(): Link {
+  const text = new TextBlock({ stroke: COLORS.muted, font: FONTS.small, margin: new Margin(0, 2), textAlign: 'center' })
+    .bindTwoWay('text', 'text', ownField)
+    .bind('editable', '', (_, target) => ownField(true, target));
   const label = new Panel('Auto', { visible: false })
-    .bind('visible', 'text', (text) => text !== null && text !== '')
-    .add(
-      new Shape(ROUNDED, { parameter1: 5, fill: COLORS.background, stroke: null, strokeWidth: 0 }),
-      new TextBlock({
-        stroke: COLORS.muted,
-        font: FONTS.small,
-        margin: new Margin(1, 4),
-        editable: true,
-        textAlign: 'center',
-      }).bindTwoWay('text'),
-    );
+    .bind('visible', 'text', (words, target) => ownField(words !== null && words !== '', target))
+    .add(new Shape(ROUNDED, { parameter1: 5, fill: COLORS.background, stroke: null, strokeWidth: 0 }), text);
+  const arrowhead = new Shape({ ...ARROWHEAD, toArrow: 'Triangle' });
   return new Link({ corner: 10, toShortLength: 5, relinkableFrom: true, relinkableTo: true })
-    .bind('fromSpot')
-    .bind('toSpot')
+    .bind('fromSpot', 'fromSpot', ownField)
+    .bind('toSpot', 'toSpot', ownField)
     .add(
-      new Shape(LINK_PATH).bind('stroke', 'color'),
-      new Shape({ ...ARROWHEAD, toArrow: 'Triangle' }).bind('fill', 'color').bind('stroke', 'color'),
+      new Shape(LINK_PATH).bind('stroke', 'color', ownField),
+      arrowhead.bind('fill', 'color', ownField).bind('stroke', 'color', ownField),
       label,
     );
 }
 
 export function defaultGroupTemplate(): Group {
-  const header = new Panel('Horizontal', { alignment: Spot.Left, margin: new Margin(6, 10, 6, 6) }).add(
+  const header = new Panel('Horizontal', { alignment: Spot.Left, margin: new Margin(3, 8, 6, 3) }).add(
     styleButton(GraphObject.build('SubGraphExpanderButton'), false),
     caption({ stroke: COLORS.muted, font: FONTS.strong, margin: new Margin(1, 0, 0, 6) }),
   );
@@ -97,7 +98,7 @@ export function defaultGroupTemplate(): Group {
     fill: COLORS.groupFill,
     stroke: COLORS.groupStroke,
   });
-  const members = new Placeholder({ padding: new Margin(4, 14, 14, 14), alignment: Spot.TopLeft }).bindObject(
+  const members = new Placeholder({ padding: new Margin(4, 11, 11, 11), alignment: Spot.TopLeft }).bindObject(
     'visible',
     'isSubGraphExpanded',
   );
