@@ -1,5 +1,6 @@
 import { GoMap } from '../collections/map.js';
 import { describeValue } from '../diagnostics/wording.js';
+import { savedClasses } from '../geometry/saved-classes.js';
 import { Spot } from '../geometry/spot.js';
 import { hslToRgb, labToRgb, oklabToRgb, rgbToHsl, rgbToLab, rgbToOklab, type Triple } from './color-spaces.js';
 import { clamp, type Color, mixColors, readColor, writeColor } from './color-text.js';
@@ -49,6 +50,10 @@ function middleColor(stops: GoMap<number, string>): Color | null {
 
 /** A solid colour, a gradient or a pattern. Objects freeze and share the brushes that they are given. */
 export class Brush {
+  static {
+    Object.assign(savedClasses, { Brush: this, BrushType });
+  }
+
   /** The colour of a solid brush. */
   color = 'black';
   /** The colours of a gradient, by the fraction of the way from its start to its end. */

@@ -48,9 +48,12 @@ import { version } from './version.js';
 import { diagramIn, elementFor } from './viewport/display.js';
 
 /** A diagram's own properties, those of its helpers by a dotted path, and listeners by the name of their event. */
-export type DiagramInitOptions<T extends Diagram = Diagram> = Partial<T> & {
-  [Name in DiagramEventName]?: DiagramEventHandler;
-} & { ModelChanged?: ChangeListener; Changed?: ChangeListener } & { [path: `${string}.${string}`]: ObjectData[string] };
+export type DiagramInitOptions<T extends Diagram = Diagram> = Partial<T> &
+  Partial<Pick<ToolManager, Extract<keyof ToolManager, `${string}Tool`>>> & {
+    [Name in DiagramEventName]?: DiagramEventHandler;
+  } & { ModelChanged?: ChangeListener; Changed?: ChangeListener } & {
+    [path: `${string}.${string}`]: ObjectData[string];
+  };
 
 /** Shows a model as nodes and links, and lets the user edit it. It works with no element too, as in Node. */
 export class Diagram extends DiagramInteraction {

@@ -9,6 +9,7 @@ import { readPath } from './path-reading.js';
 import { writePath } from './path-writing.js';
 import { Point } from './point.js';
 import type { Rect } from './rect.js';
+import { savedClasses } from './saved-classes.js';
 import { Spot } from './spot.js';
 import { Transform, transformInPlace } from './transform.js';
 
@@ -16,6 +17,10 @@ export { GeometryStretch, GeometryType };
 
 /** What a Shape draws: a line, a rectangle, an ellipse or a path. Shapes freeze and share the ones they are given. */
 export class Geometry {
+  static {
+    savedClasses.Geometry = this;
+  }
+
   type: GeometryType;
   /** One end of a line, or one corner of a rectangle or of the box around an ellipse. */
   startX = 0;

@@ -30,7 +30,10 @@ const LINK_SETTERS = [
 ] as const;
 
 /** A model with data for links as well as for nodes, and with groups. */
-export class GraphLinksModel extends Model {
+export class GraphLinksModel<
+  NodeData extends ObjectData = ObjectData,
+  LinkData extends ObjectData = ObjectData,
+> extends Model<NodeData> {
   static {
     registerClasses(this);
   }
@@ -64,12 +67,16 @@ export class GraphLinksModel extends Model {
     keyProperty: () => this.linkKeyProperty,
     makeKeyUnique: (data) => this.makeLinkDataKeyUnique(data),
     proposeKey: (data) => this.makeUniqueLinkKeyFunction?.(this, data),
-    add: (data) => this.addLinkData(data),
+    add: (data) => this.addLinkData(data as LinkData),
     remove: (data) => this.removeLinkData(data),
   });
 
   constructor(init?: Partial<GraphLinksModel>);
-  constructor(nodeDataArray?: ObjectData[], linkDataArray?: ObjectData[], init?: Partial<GraphLinksModel>);
+  constructor(
+    nodeDataArray?: NoInfer<NodeData>[],
+    linkDataArray?: NoInfer<LinkData>[],
+    init?: Partial<GraphLinksModel>,
+  );
   constructor(first?: ObjectData[] | Partial<GraphLinksModel>, links?: ObjectData[], init?: Partial<GraphLinksModel>) {
     super();
     this[collections].push(this.#links);
@@ -95,10 +102,10 @@ export class GraphLinksModel extends Model {
   }
 
   /** The data of the links. The model uses the given array itself. */
-  get linkDataArray(): ObjectData[] {
-    return this.#links.settle();
+  get linkDataArray(): LinkData[] {
+    return this.#links.settle() as LinkData[];
   }
-  set linkDataArray(array: ObjectData[]) {
+  set linkDataArray(array: LinkData[]) {
     this.#links.replace(array);
     if (this.archetypeNodeData) for (const data of array) this.#supplyEnds(data);
   }
@@ -199,8 +206,8 @@ export class GraphLinksModel extends Model {
     this.#links.setKey(data, key);
   }
 
-  findLinkDataForKey(key: Key | null): ObjectData | null {
-    return this.#links.find(key);
+  findLinkDataForKey(key: Key | null): LinkData | null {
+    return this.#links.find(key) as LinkData | null;
   }
 
   /** Whether this very object is in {@link linkDataArray}. */
@@ -213,7 +220,7 @@ export class GraphLinksModel extends Model {
     this.#links.makeKeyUnique(data);
   }
 
-  addLinkData(data: ObjectData): void {
+  addLinkData(data: LinkData): void {
     this.#links.add(data);
     this.#supplyEnds(data);
   }
@@ -270,7 +277,7 @@ export class GraphLinksModel extends Model {
       if (key === undefined || this.findNodeDataForKey(key)) continue;
       const data = this.copyNodeData(archetype);
       writeField(data, this.nodeKeyProperty, key);
-      this.addNodeData(data);
+      this.addNodeData(data as NodeData);
     }
   }
 }

@@ -30,7 +30,7 @@ export function initialize(model: Model, init: ObjectData | undefined, nodes: un
  * transaction, so that diagrams follow and the change can be undone. This class has nodes only; GraphLinksModel and
  * TreeModel add relationships.
  */
-export class Model {
+export class Model<NodeData extends ObjectData = ObjectData> {
   static {
     registerClasses(this);
   }
@@ -68,7 +68,7 @@ export class Model {
     keyProperty: () => this.nodeKeyProperty,
     makeKeyUnique: (data) => this.makeNodeDataKeyUnique(data),
     proposeKey: (data) => this.makeUniqueKeyFunction?.(this, data),
-    add: (data) => this.addNodeData(data),
+    add: (data) => this.addNodeData(data as NodeData),
     remove: (data) => this.removeNodeData(data),
   });
   /** @internal */
@@ -81,7 +81,7 @@ export class Model {
   #listeners: readonly ChangedEventHandler[] = [];
 
   constructor(init?: Partial<Model>);
-  constructor(nodeDataArray?: ObjectData[], init?: Partial<Model>);
+  constructor(nodeDataArray?: NoInfer<NodeData>[], init?: Partial<Model>);
   constructor(first?: ObjectData[] | Partial<Model>, init?: Partial<Model>) {
     this.#undoManager.addModel(this);
     if (Array.isArray(first)) initialize(this, init, first);
@@ -101,10 +101,10 @@ export class Model {
   }
 
   /** The data of the nodes, groups and simple parts. The model uses the given array itself, and gives each object a key. */
-  get nodeDataArray(): ObjectData[] {
-    return this.#nodes.settle();
+  get nodeDataArray(): NodeData[] {
+    return this.#nodes.settle() as NodeData[];
   }
-  set nodeDataArray(array: ObjectData[]) {
+  set nodeDataArray(array: NodeData[]) {
     this.#nodes.replace(array);
   }
 
@@ -267,8 +267,8 @@ export class Model {
     for (const reference of this[references]) redirect(reference, old, key);
   }
 
-  findNodeDataForKey(key: Key | null): ObjectData | null {
-    return this.#nodes.find(key);
+  findNodeDataForKey(key: Key | null): NodeData | null {
+    return this.#nodes.find(key) as NodeData | null;
   }
 
   /** Whether this very object is in {@link nodeDataArray}. */
@@ -291,7 +291,7 @@ export class Model {
   }
 
   /** Adds a node, with a new key if it lacks a unique one. */
-  addNodeData(data: ObjectData): void {
+  addNodeData(data: NodeData): void {
     this.#nodes.add(data);
   }
 

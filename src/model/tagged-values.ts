@@ -1,10 +1,12 @@
 /** Values that JSON lacks are saved as objects with a "class". Only the classes here can come out of a file. */
-import { Brush, BrushType } from '../color/brush.js';
+import type { Brush, BrushType } from '../color/brush.js';
 import { classNameOf } from '../diagnostics/wording.js';
-import { Geometry, GeometryType } from '../geometry/geometry.js';
+import { GeometryType } from '../geometry/enumerations.js';
+import type { Geometry } from '../geometry/geometry.js';
 import { Margin } from '../geometry/margin.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
+import { savedClasses } from '../geometry/saved-classes.js';
 import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
 import type { ObjectData } from './types.js';
@@ -62,6 +64,8 @@ const FORMATS = new Map<string, Format>(
     Brush: {
       fields: ['type', 'color', 'colorStops', ...GRADIENT],
       read(saved) {
+        const { Brush, BrushType } = savedClasses;
+        if (!Brush || !BrushType) return undefined;
         const brush = new Brush(memberOf<BrushType>(BrushType, saved.type ?? 'Solid'));
         Object.assign(brush, pick(saved, ['color', ...GRADIENT]));
         for (const [place, color] of Object.entries(saved.colorStops ?? {}))
@@ -70,7 +74,7 @@ const FORMATS = new Map<string, Format>(
       },
       write(value) {
         const brush = value as Brush;
-        const type = BrushType[brush.type];
+        const type = savedClasses.BrushType![brush.type];
         if (type !== 'Linear' && type !== 'Radial') return { type, color: brush.color };
         const saved = pick(brush, type === 'Linear' ? ['start', 'end'] : GRADIENT);
         if (Number.isNaN(saved.endRadius)) delete saved.endRadius;
@@ -82,6 +86,8 @@ const FORMATS = new Map<string, Format>(
     Geometry: {
       fields: ['type', 'path', ...ENDS, ...SPOTS],
       read(saved) {
+        const { Geometry } = savedClasses;
+        if (!Geometry) return undefined;
         const type = memberOf<GeometryType>(GeometryType, saved.type ?? 'Path');
         const geometry = type === GeometryType.Path ? Geometry.parse(saved.path) : new Geometry(type);
         return Object.assign(geometry, pick(saved, type === GeometryType.Path ? SPOTS : [...ENDS, ...SPOTS]));
@@ -89,7 +95,9 @@ const FORMATS = new Map<string, Format>(
       write(value) {
         const geometry = value as Geometry;
         const shape =
-          geometry.type === GeometryType.Path ? { path: Geometry.stringify(geometry) } : pick(geometry, ENDS);
+          geometry.type === GeometryType.Path
+            ? { path: savedClasses.Geometry!.stringify(geometry) }
+            : pick(geometry, ENDS);
         const { spot1, spot2 } = geometry;
         const spots = spot1.equals(Spot.TopLeft) && spot2.equals(Spot.BottomRight) ? {} : { spot1, spot2 };
         return { type: GeometryType[geometry.type], ...shape, ...spots };

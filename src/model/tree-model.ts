@@ -7,7 +7,7 @@ import { FIELD, OPTIONAL_FIELD, setting } from './settings.js';
 import type { DataProperty, DataValue, Key, ObjectData } from './types.js';
 
 /** A model in which each node may name a parent. Links have no data of their own: each shares that of its child. */
-export class TreeModel extends Model {
+export class TreeModel<NodeData extends ObjectData = ObjectData> extends Model<NodeData> {
   static {
     registerClasses(this);
   }
@@ -18,7 +18,7 @@ export class TreeModel extends Model {
   @setting(OPTIONAL_FIELD, 'parentLinkCategory') parentLinkCategoryProperty!: DataProperty<string>;
 
   constructor(init?: Partial<TreeModel>);
-  constructor(nodeDataArray?: ObjectData[], init?: Partial<TreeModel>);
+  constructor(nodeDataArray?: NoInfer<NodeData>[], init?: Partial<TreeModel>);
   constructor(first?: ObjectData[] | Partial<TreeModel>, init?: Partial<TreeModel>) {
     super();
     this[references].push({

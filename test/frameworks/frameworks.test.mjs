@@ -43,9 +43,9 @@ describe('frameworks', () => {
       });
 
       it('hears a drag once, and writes it back with no echo', async () => {
-        await app.dragDown(1, 60);
+        await app.dragDown(1, 110);
         const { nodes, changes, selected } = await app.state();
-        assert.deepEqual([nodes[0].loc, changes, selected], ['0 60', 1, [1]]);
+        assert.deepEqual([nodes[0].loc, changes, selected], ['0 110', 1, [1]]);
       });
 
       it('keeps the history, and calls methods through a ref', async () => {
@@ -86,10 +86,10 @@ describe('frameworks', () => {
 
       const client = `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.querySelector('main'), <App />);`;
       const app = await AppPage.open(browser, client, { react, html });
-      await app.dragDown(1, 60);
+      await app.dragDown(1, 110);
       await app.press('render');
       assert.equal(await app.state(), 1);
-      assert.deepEqual(await app.ask('[diagram.findNodeForKey(1).data.loc, diagram.minScale < 0.5]'), ['0 60', true]);
+      assert.deepEqual(await app.ask('[diagram.findNodeForKey(1).data.loc, diagram.minScale < 0.5]'), ['0 110', true]);
       assert.deepEqual(app.problems, []);
       await app.page.close();
     });
@@ -98,9 +98,9 @@ describe('frameworks', () => {
   it('runs a React component that was written for the engine under the name gojs', async () => {
     const app = await AppPage.open(browser, `import './react-engine.tsx';`);
     const atStart = (await app.state()).changes;
-    await app.dragDown(1, 60);
+    await app.dragDown(1, 110);
     const { nodes, changes } = await app.state();
-    assert.deepEqual([nodes[0].loc, changes - atStart], ['0 60', 1]);
+    assert.deepEqual([nodes[0].loc, changes - atStart], ['0 110', 1]);
     await app.press('add');
     assert.deepEqual(await app.ask('[diagram.nodes.count, diagram.links.count]'), [3, 1]);
     assert.equal((await app.state()).changes, changes);

@@ -56,6 +56,17 @@ describe('the tarball', () => {
     assert.ok(size < 25, `the models are ${size} kB`);
   });
 
+  it('saves brushes and geometries unchanged from a bundle that has only the models', async () => {
+    const values = {
+      fill: { class: 'go.Brush', type: 'Solid', color: 'red' },
+      path: { class: 'go.Geometry', type: 'Path', path: 'M0 0 L9 9' },
+    };
+    const source = `import { Model } from 'graph-objects/core';
+      console.log(Model.fromJson(${JSON.stringify({ class: 'Model', nodeDataArray: [{ key: 1, ...values }] })}).toJson());`;
+    consumer.write('models.js', await consumer.bundle(source));
+    assert.deepEqual(JSON.parse(inNode(`import './models.js'`)).nodeDataArray, [{ key: 1, ...values }]);
+  });
+
   it('keeps Lit and the tags out of the core', async () => {
     assert.doesNotMatch(await consumer.bundle(`export * from 'graph-objects/core';`), /customElements|litHtmlVersions/);
   });
