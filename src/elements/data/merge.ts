@@ -6,7 +6,7 @@ import type { Key, ObjectData } from '../../model/types.js';
 import { attachments } from '../../objects/internals.js';
 import type { Part } from '../../parts/part.js';
 import type { ItemList } from './item-lists.js';
-import { copyItem } from './plain-data.js';
+import { copyItem, plainValue } from './plain-data.js';
 import type { UserEdits } from './user-edits.js';
 
 /** What a merge will do to one array. */
@@ -38,7 +38,7 @@ export function differingFields(
   };
   for (const name of Object.keys(item)) {
     const [value, known] = [item[name] as unknown, Object.hasOwn(data, name) ? (data[name] as unknown) : undefined];
-    if (value !== known && !isSameData(value, known)) differ(name, value);
+    if (value !== known && !isSameData(plainValue(value), plainValue(known))) differ(name, value);
   }
   for (const name of Object.keys(data))
     if (!Object.hasOwn(item, name) && data[name] !== undefined) differ(name, undefined);

@@ -1,7 +1,6 @@
-import { isSameData } from '../../model/copying.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
-import { snapshotOf } from './plain-data.js';
+import { isSnapshotOf, snapshotOf } from './plain-data.js';
 
 /** Gives the app copies of one of the model's arrays. Each shares its unchanged items with the one before. */
 export class Snapshots {
@@ -42,9 +41,9 @@ export class Snapshots {
       let old: ObjectData | undefined;
       if (sources[index] === data) old = items[index];
       else if (!isChanged) old = (moved ??= new Map(sources.map((each, at) => [each, items[at]]))).get(data);
-      if (old && ((!isChanged && !this.#doubtsAll) || isSameData(old, data))) return old;
+      if (old && ((!isChanged && !this.#doubtsAll) || isSnapshotOf(old, data, model))) return old;
       const given = this.#changed.get(data);
-      return given && isSameData(given, data) ? given : snapshotOf(data, model);
+      return given && isSnapshotOf(given, data, model) ? given : snapshotOf(data, model);
     });
     const isSame = this.#last?.length === fresh.length && this.#last.every((item, index) => item === fresh[index]);
     this.#sources = all.slice();

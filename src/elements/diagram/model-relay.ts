@@ -1,6 +1,7 @@
 import type { Diagram } from '../../diagram/diagram.js';
 import { type ChangedEvent, ChangeType } from '../../model/changed-event.js';
 import type { IncrementalData } from '../../model/types.js';
+import { snapshotOf } from '../data/plain-data.js';
 import { GoModelChangeEvent, GoTransactionEvent } from '../events/model-events.js';
 import type { GraphController, GraphHooks } from '../graph/graph-controller.js';
 
@@ -39,6 +40,8 @@ export class ModelRelay implements Partial<GraphHooks> {
     const isUnrecorded = !isReplay && this.#isUnrecorded;
     const isNews = phase !== 'start' && phase !== 'rollback' && !data.isMerging && (isReady || !isUnrecorded);
     const changes = isNews ? model.toIncrementalData(event) : null;
+    if (changes?.modifiedLinkData)
+      changes.modifiedLinkData = changes.modifiedLinkData.map((each) => snapshotOf(each, model));
     if (changes) this.#waiting.push(changes);
     if (changes && (queue.isEmpty || queue.delay > 0)) this.flushed();
     if (isUnrecorded) return;
