@@ -65,12 +65,27 @@ describe('commands', () => {
     await user.clicks(c);
     await user.presses('ArrowDown');
     expect(diagram.position.y).to.equal(16);
-    await user.presses('Space');
+    await user.presses(' ');
     expect(diagram.viewportBounds.center.equalTo(400, 350)).to.equal(true);
     await user.presses('Control+-');
     expect(diagram.scale).to.be.closeTo(1 / 1.05, 1e-9);
     for (const chord of ['Control+0', 'q', 'Escape', 'Escape']) await user.presses(chord);
     expect([diagram.scale, passed.filter((key) => key !== 'Control')]).to.eql([1, ['q', 'Escape']]);
+  });
+
+  it('download the diagram as SVG', async () => {
+    const { diagram } = await openEditor({ 'model.name': 'farm' });
+    const anchor = HTMLAnchorElement.prototype;
+    const saved = new Promise<[string, Promise<Response>]>((resolve) => {
+      anchor.click = function (this: HTMLAnchorElement) {
+        resolve([this.download, fetch(this.href)]);
+      };
+    });
+    diagram.commandHandler.downloadSvg();
+    Reflect.deleteProperty(anchor, 'click');
+    const [name, response] = await saved;
+    expect(name).to.equal('farm.svg');
+    expect(await (await response).text()).to.contain('Bee');
   });
 
   it('know their keys on other layouts', () => {

@@ -83,6 +83,15 @@ describe('dragging', () => {
     expect(a.data.loc).to.equal('163 200');
   });
 
+  it('routes an avoiding link again that was carried onto a node', async () => {
+    const linkTemplate = new go.Link({ routing: go.Routing.AvoidsNodes }).add(new go.Shape());
+    const { diagram, user, a, b, c, link } = await openEditor({ linkTemplate });
+    diagram.commit(() => c.moveTo(250, 350, true));
+    diagram.selectCollection([a, b]);
+    await user.dragsBy(a, 0, 250);
+    expect(link.points.any(({ y }) => Math.abs(y - 350) > 30)).to.equal(true);
+  });
+
   it('takes a subtree along', async () => {
     const { user, a, b } = await openEditor({ 'draggingTool.dragsTree': true });
     await user.dragsBy(a, 0, 50);

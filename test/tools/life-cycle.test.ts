@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
-import { openEditor, problems, rim } from './editor.js';
+import { box, openEditor, problems, rim } from './editor.js';
 
 class Recorder extends go.Tool {
   readonly calls: string[] = [];
@@ -43,6 +43,22 @@ describe("a program's own tool", () => {
     await user.grabs([200, 300]);
     await user.presses('Escape');
     expect(tool.calls).to.eql(['Start', 'MouseDown', 'Activate', 'Cancel', 'Deactivate', 'Stop']);
+  });
+
+  it('may be a ToolManager, which gets the standard tools and the input', async () => {
+    const toolManager = new go.ToolManager();
+    const { diagram, user, a, selected } = await openEditor({ toolManager });
+    await user.clicks(a);
+    expect([diagram.currentTool === toolManager, selected()]).to.eql([true, ['a']]);
+  });
+
+  it('learns which element of the page it is released over', async () => {
+    const { diagram, user } = await openEditor();
+    const bin = box('left:650px;width:100px;height:100px');
+    let target: EventTarget | null = null;
+    diagram.currentTool = new go.Tool({ doMouseUp: () => void (target = diagram.lastInput.event!.target) });
+    await user.drags([200, 300], [700, 50]);
+    expect(target === bin).to.equal(true);
   });
 
   it('can start a standard one', async () => {

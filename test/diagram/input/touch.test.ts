@@ -40,6 +40,7 @@ describe('fingers', () => {
     await touch.move({ x: 150, y: 250 }, 0);
     await touch.move({ x: 350, y: 250 }, 1);
     await expectView(2, 250);
+    expect([1, 2].map((finger) => diagram.lastInput.getMultiTouchViewPoint(finger).x)).to.eql([350, NaN]);
     await touch.start({ x: 500, y: 400 }, 2);
     await expectView(2, 250);
     await touch.end(2);
