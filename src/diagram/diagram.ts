@@ -159,7 +159,8 @@ export class Diagram extends DiagramInteraction {
     this.#layout = layout;
     layout.diagram = this;
     layout.group = null;
-    layout.isValidLayout = !layout.isOngoing && !layout.isInitial;
+    if (this[engine].cycle.isInitial) layout.invalidateLayout();
+    else layout.isValidLayout = !layout.isOngoing && !layout.isInitial;
     this[engine].layouts.note(layout);
   }
 

@@ -30,6 +30,9 @@ export const layoutInvalidated = Symbol('layoutInvalidated');
 /** Whether a layout leaves alone the parts that have a place, as the base class does. */
 export const placesOnlyUnplaced = Symbol('placesOnlyUnplaced');
 
+/** Whether a layout was made invalid outright, and not by a change to its parts. */
+export const isDemanded = Symbol('isDemanded');
+
 /** Groups whose members were laid out at the origin for want of a place. The default layout around them gives them one. */
 const homeless = new WeakSet<Part>();
 
@@ -39,8 +42,7 @@ export class Layout extends PropertyOwner {
   diagram: Diagram | null = null;
   /** The group whose members it lays out. */
   group: Group | null = null;
-  /** False while it waits to run. {@link invalidateLayout} also asks the diagram to run it. */
-  isValidLayout = false;
+  #validity: 'valid' | 'invalid' | 'demanded' = 'invalid';
   #network: LayoutNetwork | null = null;
 
   /** The top left corner of the result. */
@@ -73,6 +75,20 @@ export class Layout extends PropertyOwner {
     return this.doLayout === Layout.prototype.doLayout;
   }
 
+  /** False while it waits to run. Setting that has it run, even if it is not {@link isInitial} or {@link isOngoing}. */
+  get isValidLayout(): boolean {
+    return this.#validity === 'valid';
+  }
+  set isValidLayout(value: boolean) {
+    this.#validity = value ? 'valid' : 'demanded';
+    if (!value) this.diagram?.[layoutInvalidated](this);
+  }
+
+  /** @internal */
+  get [isDemanded](): boolean {
+    return this.#validity === 'demanded';
+  }
+
   /** The graph that it is working on. Set it before {@link doLayout} to lay out a network of your own. */
   get network(): LayoutNetwork | null {
     return this.#network;
@@ -93,7 +109,7 @@ export class Layout extends PropertyOwner {
   invalidateLayout(): void {
     const { diagram } = this;
     if (!this.isOngoing || !this.isValidLayout || diagram?.undoManager.isUndoingRedoing) return;
-    this.isValidLayout = false;
+    this.#validity = 'invalid';
     diagram?.[layoutInvalidated](this);
   }
 

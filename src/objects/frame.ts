@@ -12,12 +12,17 @@ export class Frame {
   y = NaN;
   width = NaN;
   height = NaN;
-  naturalX = 0;
-  naturalY = 0;
+  naturalX = NaN;
+  naturalY = NaN;
   naturalWidth = NaN;
   naturalHeight = NaN;
   /** The area, in the panel's coordinates, outside which the object is neither drawn nor hit. */
   clip: Rect | null = null;
+
+  constructor() {
+    // Fields that began as whole numbers would have V8 convert every frame in existence at the first fraction.
+    this.naturalX = this.naturalY = 0;
+  }
 }
 
 /** The limits within which an object chooses its natural size, in its own coordinates. */

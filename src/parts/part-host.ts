@@ -58,6 +58,8 @@ export interface PartHost extends ObjectOwner {
   readRelationships(part: Part): void;
   /** Tells that a group in the diagram has this layout now. */
   layoutAttached(layout: Layout): void;
+  /** Tells that a part has no location, and so needs a layout to give it one. */
+  noteUnplaced(): void;
   /** Has a part measured again once the running tool has finished. */
   remeasureAfterGesture(part: Part): void;
   /** Sends a new category on to the model, which gives the part its new template. */

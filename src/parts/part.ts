@@ -551,6 +551,7 @@ export class Part extends Panel {
   [boundsChanged](_isMoved: boolean): void {
     const { host, group, adornments, isSelected } = this[state];
     if (group) invalidateSize(group);
+    if (host && !this[state].location.isReal() && !isLink(this) && !isAdornment(this)) host.noteUnplaced();
     host?.mark(this, adornments || isSelected ? Stale.Bounds | Stale.Adornments : Stale.Bounds);
   }
 

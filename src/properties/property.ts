@@ -36,13 +36,27 @@ export interface PropertySpec<T = unknown> {
 /** Called on the owner after a property took a new value. */
 export const propertyChanged = Symbol('propertyChanged');
 
+/**
+ * The shared values by slot, and then an object's own slots and values, alternating. One that holds none of the
+ * latter is never changed, so objects share it too.
+ */
+type Values = [shared: unknown[], ...own: unknown[]];
+
 interface Table {
   readonly specs: Map<string, PropertySpec>;
-  readonly defaults: unknown[];
+  /** The values of an object of which no property has been set. */
+  readonly pristine: Values;
+}
+
+function merged(values: Values): Values {
+  if (values.length === 1) return values;
+  const all = values[0].slice();
+  for (let i = 1; i < values.length; i += 2) all[values[i] as number] = values[i + 1];
+  return [all];
 }
 
 const table = Symbol('table');
-const EMPTY_TABLE: Table = { specs: new Map(), defaults: [] };
+const EMPTY_TABLE: Table = { specs: new Map(), pristine: [[]] };
 
 /** An object keeps this many changed values beside the shared ones, before it takes a full set of its own. */
 const MOST_OWN_VALUES = 6;
@@ -58,47 +72,30 @@ let share: (source: PropertyOwner, copy: PropertyOwner) => void;
 export class PropertyOwner {
   /** @internal */
   declare [table]?: Table;
-  #shared: readonly unknown[] = (this[table] ?? EMPTY_TABLE).defaults;
-  /** Slots and values, alternating. */
-  #own: unknown[] | null = null;
+  #values: Values = (this[table] ?? EMPTY_TABLE).pristine;
 
   /** @internal */
   [propertyChanged]?(spec: PropertySpec, oldValue: unknown, newValue: unknown): void;
 
-  #merge(): void {
-    const own = this.#own;
-    if (own === null) return;
-    const values = this.#shared.slice();
-    for (let i = 0; i < own.length; i += 2) values[own[i] as number] = own[i + 1];
-    this.#shared = values;
-    this.#own = null;
-  }
-
   static {
     read = (owner, slot) => {
-      const own = owner.#own;
-      if (own !== null) for (let i = 0; i < own.length; i += 2) if (own[i] === slot) return own[i + 1];
-      return owner.#shared[slot];
+      const values = owner.#values;
+      for (let i = 1; i < values.length; i += 2) if (values[i] === slot) return values[i + 1];
+      return values[0][slot];
     };
     write = (owner, slot, value) => {
-      const own = owner.#own;
-      if (own === null) {
-        owner.#own = [slot, value];
+      const values = owner.#values;
+      for (let i = 1; i < values.length; i += 2) {
+        if (values[i] !== slot) continue;
+        values[i + 1] = value;
         return;
       }
-      for (let i = 0; i < own.length; i += 2) {
-        if (own[i] !== slot) continue;
-        own[i + 1] = value;
-        return;
-      }
-      // Unlike push, concat leaves no spare capacity, which would cost more than the values.
-      owner.#own = own.concat([slot, value]);
-      if (own.length >= 2 * MOST_OWN_VALUES) owner.#merge();
+      // Unlike push, this leaves no spare capacity, which would cost more than the values.
+      const longer = values.length === 1 ? [values[0], slot, value] : values.toSpliced(values.length, 0, slot, value);
+      owner.#values = values.length > 2 * MOST_OWN_VALUES ? merged(longer as Values) : (longer as Values);
     };
     share = (source, copy) => {
-      source.#merge();
-      copy.#shared = source.#shared;
-      copy.#own = null;
+      copy.#values = source.#values = merged(source.#values);
     };
   }
 }
@@ -114,8 +111,8 @@ function tableOf(owner: object): Table {
 
 function ownTable(prototype: object): Table {
   if (!Object.hasOwn(prototype, table)) {
-    const { specs, defaults } = tableOf(prototype);
-    Object.defineProperty(prototype, table, { value: { specs: new Map(specs), defaults: defaults.slice() } });
+    const { specs, pristine } = tableOf(prototype);
+    Object.defineProperty(prototype, table, { value: { specs: new Map(specs), pristine: [pristine[0].slice()] } });
   }
   return tableOf(prototype);
 }
@@ -134,7 +131,8 @@ export function checked<T>(owner: object, name: string, kind: Kind<T>, value: un
  */
 export function property<T>(kind: Kind<T>, initial: NoInfer<T> | null | undefined, affects: number = Affects.Nothing) {
   return (prototype: PropertyOwner, name: string): void => {
-    const { specs, defaults } = ownTable(prototype);
+    const { specs, pristine } = ownTable(prototype);
+    const [defaults] = pristine;
     const inherited = specs.get(name)?.slot ?? -1;
     const slot = inherited < 0 ? defaults.length : inherited;
     const spec = { name, kind, initial, affects, slot } as PropertySpec;

@@ -163,3 +163,23 @@ describe('a diagram and its model', () => {
     expect([diagram.undoManager.isInTransaction, boundsOf(diagram.findNodeForKey(3))]).to.eql([false, [0, 50, 40, 20]]);
   });
 });
+
+describe('the layouts of a diagram', () => {
+  it('do not look at the other parts when a part that has a place is added', () => {
+    const diagram = pair();
+    let looks = 0;
+    diagram.findNodeForKey(1).canLayout = () => ++looks > 0;
+    diagram.model.commit((model) => model.addNodeData({ key: 3, loc: '0 50' }));
+    expect(looks).to.equal(0);
+    diagram.model.commit((model) => model.addNodeData({ key: 4 }));
+    expect(diagram.findNodeForKey(4).location.isReal()).to.equal(true);
+  });
+
+  it('run when a program makes them invalid, even if they are neither initial nor ongoing', () => {
+    const diagram = plainDiagram([], [], { layout: new go.GridLayout({ isInitial: false, isOngoing: false }) });
+    diagram.model = new go.GraphLinksModel([{ key: 1 }]);
+    diagram.layout.isValidLayout = false;
+    diagram.layoutDiagram();
+    expect(diagram.findNodeForKey(1).location.isReal()).to.equal(true);
+  });
+});

@@ -8,6 +8,7 @@ import { type PartState, state } from '../../parts/part-state.js';
 import type { Area } from '../../surface/surface.js';
 import type { Needs } from '../engine.js';
 import { overhangOf } from '../painting/overhang.js';
+import { bulkLoad } from './bulk-load.js';
 import { compareParts } from './layer-list.js';
 
 const IN_DOCUMENT = 0;
@@ -162,7 +163,7 @@ export class PartIndex {
     for (const layer of this.#engine.layers.all) {
       for (const { [state]: own } of layer[stack].parts) if (own.tree !== NOWHERE) entries[own.tree].push(own);
     }
-    this.#trees.forEach((tree, index) => tree.clear().load(entries[index]));
+    this.#trees.forEach((tree, index) => bulkLoad(tree, entries[index]));
     this.#count = entries[IN_DOCUMENT].length + entries[OUTSIDE_DOCUMENT].length;
     this.#engine.damage.addAll();
   }

@@ -185,6 +185,10 @@ export class Stage implements PartHost, Scene {
     this.#engine.layouts.note(layout);
   }
 
+  noteUnplaced(): void {
+    this.#engine.layouts.hasUnplaced = true;
+  }
+
   remeasureAfterGesture(part: Part): void {
     this.#engine.cycle.afterGesture.add(part);
   }

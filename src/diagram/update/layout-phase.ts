@@ -1,7 +1,7 @@
 import { guarded } from '../../diagnostics/problems.js';
 import { classNameOf } from '../../diagnostics/wording.js';
 import { backgroundOf } from '../../layouts/background/background.js';
-import type { Layout } from '../../layouts/layout.js';
+import { isDemanded, type Layout, placesOnlyUnplaced } from '../../layouts/layout.js';
 import { isLink } from '../../objects/roles.js';
 import { LayoutConditions } from '../../parts/enumerations.js';
 import type { Group } from '../../parts/group.js';
@@ -19,8 +19,10 @@ export class LayoutPhase {
   readonly #unrecorded = new WeakSet<object>();
   /** The layouts that were valid when the outermost transaction began, and that it has invalidated. */
   readonly #spoiled = new Set<Layout>();
-  /** Whether the program asked for all layouts before the first update, which overrules `isInitial`. */
-  #isAllWanted = false;
+  /** For a step of the history, the layouts that it invalidated and did not run: those of collapsed and removed groups. */
+  readonly #leftWaiting = new WeakMap<object, Layout[]>();
+  /** Whether a part has been without a place since the diagram's layout last ran. */
+  hasUnplaced = false;
 
   constructor(engine: Needs<'stage' | 'cycle'>) {
     this.#engine = engine;
@@ -58,36 +60,36 @@ export class LayoutPhase {
     this.note(layout);
   }
 
-  /** To be called when an outermost transaction begins. */
-  startStep(): void {
-    this.#spoiled.clear();
-  }
-
-  /** What is rolled back has not happened, and must not have a layout move parts later, where no undo reaches. */
-  rollBackStep(): void {
-    for (const layout of this.#spoiled) layout.isValidLayout = true;
+  /**
+   * Hears the stages of transactions. What is rolled back or undone must leave a layout as valid as it was. Otherwise
+   * the layout would move parts later, where no undo reaches.
+   */
+  followHistory(stage: string, step: object | null): void {
+    if (stage === 'FinishedUndo' || stage === 'FinishedRedo') {
+      for (const layout of (step && this.#leftWaiting.get(step)) ?? []) layout.isValidLayout = stage === 'FinishedUndo';
+    } else if (stage === 'RolledBackTransaction') {
+      for (const layout of this.#spoiled) layout.isValidLayout = true;
+    } else if (stage === 'CommittedTransaction') {
+      const waiting = [...this.#spoiled].filter((layout) => layout.group && !layout.isValidLayout);
+      if (step && waiting.length > 0) this.#leftWaiting.set(step, waiting);
+    } else return;
     this.#spoiled.clear();
   }
 
   invalidateAll(): void {
-    this.#isAllWanted = this.#engine.cycle.isInitial;
-    for (const layout of this.#all()) {
-      layout.isValidLayout = false;
-      this.note(layout);
-    }
+    for (const layout of this.#all()) layout.isValidLayout = false;
   }
 
   /** Decides which layouts run for a new model. One that is not `isInitial` runs only to place parts that have no place. */
   prepareInitial(): void {
-    const isAllWanted = this.#isAllWanted;
-    this.#isAllWanted = false;
     const { nodes, simpleParts } = this.#engine.stage;
     const isUnplaced = (part: Part): boolean =>
       !isLink(part) && !part.location.isReal() && !part.position.isReal() && !part.hasPlaceholder() && part.canLayout();
     for (const layout of this.#all()) {
       const parts = (): Part[] =>
         layout.group ? [...layout.group[members]] : [...nodes, ...simpleParts].filter((part) => part.isTopLevel);
-      layout.isValidLayout = !isAllWanted && !layout.isInitial && !(layout.isOngoing && parts().some(isUnplaced));
+      layout.isValidLayout =
+        !layout[isDemanded] && !layout.isInitial && !(layout.isOngoing && parts().some(isUnplaced));
       this.note(layout);
     }
   }
@@ -120,6 +122,9 @@ export class LayoutPhase {
   #startLayout(isForced: boolean): void {
     const { diagram, cycle } = this.#engine;
     const { layout, undoManager } = diagram;
+    // The default layout would walk all the parts, after every addition, to find nothing to do.
+    if (layout[placesOnlyUnplaced] && !this.hasUnplaced && !layout[isDemanded]) return;
+    this.hasUnplaced = false;
     if (isForced || !backgroundOf(diagram)?.start(layout, diagram, () => cycle.requestUpdate()))
       layout.doLayout(diagram);
     else if (undoManager.currentTransaction) this.#unrecorded.add(undoManager.currentTransaction);

@@ -1,0 +1,73 @@
+import type RBush from 'rbush';
+import type { BBox } from 'rbush';
+
+/** As many children as rbush gives a node by default. */
+const FAN_OUT = 9;
+/** The grid on which the boxes are ordered has 2 to this power cells each way. */
+const GRID_BITS = 14;
+/** A sort key holds a box's place on the curve above its index, in the 53 bits that a number has. */
+const INDEXES = 2 ** (53 - 2 * GRID_BITS);
+
+interface TreeNode extends BBox {
+  children: BBox[];
+  height: number;
+  leaf: boolean;
+}
+
+/** How far along the Hilbert curve a cell is. Cells that are near on the curve are near in the plane. */
+function hilbert(x: number, y: number): number {
+  let distance = 0;
+  for (let half = 1 << (GRID_BITS - 1); half > 0; half >>= 1) {
+    const isRight = (x & half) !== 0;
+    const isLow = (y & half) !== 0;
+    distance += half * half * ((isRight ? 3 : 0) ^ (isLow ? 1 : 0));
+    if (isLow) continue;
+    const turned = isRight ? ~y : y;
+    y = isRight ? ~x : x;
+    x = turned;
+  }
+  return distance;
+}
+
+function enclose(children: BBox[], height: number): TreeNode {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const child of children) {
+    minX = Math.min(minX, child.minX);
+    minY = Math.min(minY, child.minY);
+    maxX = Math.max(maxX, child.maxX);
+    maxY = Math.max(maxY, child.maxY);
+  }
+  return { children, height, leaf: height === 1, minX, minY, maxX, maxY };
+}
+
+/** The boxes along the curve. The grid leaves out the farthest few, so that an outlier does not put the rest in one cell. */
+function alongCurve(boxes: BBox[]): BBox[] {
+  const cellsOf = (centerOf: (box: BBox) => number): ((box: BBox) => number) => {
+    const step = Math.ceil(boxes.length / 1000) || 1;
+    const sample = Float64Array.from({ length: Math.ceil(boxes.length / step) }, (_, i) =>
+      centerOf(boxes[i * step]),
+    ).sort();
+    const margin = Math.floor(sample.length / 100);
+    const least = sample[margin];
+    const scale = (2 ** GRID_BITS - 1) / (sample[sample.length - 1 - margin] - least || 1);
+    return (box) => Math.max(0, Math.min((centerOf(box) - least) * scale, 2 ** GRID_BITS - 1));
+  };
+  const column = cellsOf((box) => box.minX + box.maxX);
+  const row = cellsOf((box) => box.minY + box.maxY);
+  const keys = new Float64Array(boxes.length);
+  for (let i = 0; i < keys.length; i++) keys[i] = hilbert(column(boxes[i]), row(boxes[i])) * INDEXES + i;
+  keys.sort();
+  return boxes.map((_, i) => boxes[keys[i] % INDEXES]);
+}
+
+/** Replaces what is in a tree. One native sort makes this several times as quick as the tree's own `load`. */
+export function bulkLoad<T extends BBox>(tree: RBush<T>, boxes: T[]): void {
+  let level = alongCurve(boxes);
+  let height = 1;
+  for (; level.length > FAN_OUT; height++) {
+    const parents: TreeNode[] = [];
+    for (let i = 0; i < level.length; i += FAN_OUT) parents.push(enclose(level.slice(i, i + FAN_OUT), height));
+    level = parents;
+  }
+  tree.fromJSON(enclose(level, height));
+}
