@@ -6,3 +6,4 @@ export type { DiagramRendererOptions, ImageRendererOptions, SvgRendererOptions }
 export { Palette } from './palette.js';
 export { Overview } from './overview/overview.js';
 export { version } from './version.js';
+export { Arrowheads, Builders, Figures, LayerNames, PanelTypes, ToolNames } from './names.js';

@@ -33,6 +33,13 @@ describe('panels', () => {
     ]);
   });
 
+  it('Auto with a fixed width is as high as its stretched text is at that width', () => {
+    const words = new go.TextBlock('a few short words', { stretch: go.Stretch.Horizontal });
+    const lines = new go.Panel('Vertical', { stretch: go.Stretch.Horizontal }).add(words, box(20, 10));
+    const panel = measured(new go.Panel('Auto', { width: 300 }).add(new go.Shape({ strokeWidth: 0 }), lines));
+    expect([words.lineCount, panel.actualBounds.height]).to.eql([1, lines.actualBounds.height]);
+  });
+
   it('Spot puts the focus of each element on a spot of the main one', () => {
     const badge = box(10, 10, { alignment: go.Spot.TopLeft });
     const tail = box(10, 10, { alignment: go.Spot.Right, alignmentFocus: go.Spot.Left });

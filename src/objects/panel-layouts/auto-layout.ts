@@ -5,7 +5,7 @@ import { drawObject, endBackdrop } from '../draw.js';
 import { GeometryStretch, Stretch } from '../enumerations.js';
 import type { GraphObject } from '../graph-object.js';
 import { elements, frame, outlineWidth } from '../internals.js';
-import { measure, stretchOf } from '../measure.js';
+import { measure, stretchesAcross, stretchOf } from '../measure.js';
 import type { Panel } from '../panel.js';
 import { isShape } from '../roles.js';
 import { type Interior, interiorAt } from '../shape.js';
@@ -108,12 +108,15 @@ export class AutoLayout extends PanelLayout {
       maxSize.height || Infinity,
     );
 
+    const hasFixedWidth = desiredSize.width >= 0 || minWidth - edgesX >= mostWidth;
     let contentWidth = 0;
     let contentHeight = 0;
     let hasStretched = false;
     for (const element of elements) {
       if (element === main || !element.visible) continue;
-      measureWithMargin(element, inner(mostWidth, shareX, insetX), inner(mostHeight, shareY, insetY));
+      // Where the width is settled, text must wrap to that now, or its height would be for another width.
+      const early = hasFixedWidth && stretchesAcross(stretchOf(element)) ? Stretch.Horizontal : Stretch.None;
+      measureWithMargin(element, inner(mostWidth, shareX, insetX), inner(mostHeight, shareY, insetY), early);
       contentWidth = Math.max(contentWidth, outerWidth(element));
       contentHeight = Math.max(contentHeight, outerHeight(element));
       hasStretched ||= stretchOf(element) !== Stretch.None;
