@@ -58,22 +58,6 @@ export function bendsLeft(heading: number, across: number, down: number, final: 
   return ahead >= 0 && onward >= 0 ? 1 : 3;
 }
 
-/** Of the sides by which a route from one side of a box may enter another, the one that needs the fewest bends. */
-export function bestHeading(from: Box, leaving: number, to: Box, choices: readonly number[]): number {
-  const outside = (least: number, most: number, step: number): number =>
-    (least + most) / 2 + step * ((most - least) / 2 + CLEARANCE);
-  const costOfEntering = (side: number): number => {
-    const across = outside(to.minX, to.maxX, STEPS[0][side]) - outside(from.minX, from.maxX, STEPS[0][leaving]);
-    const down = outside(to.minY, to.maxY, STEPS[1][side]) - outside(from.minY, from.maxY, STEPS[1][leaving]);
-    const bends = bendsLeft(leaving, across, down, (side + 2) % 4);
-    // One bend right at the port looks worse than two in the open.
-    const isCramped = bends === 1 && Math.abs(side % 2 === 0 ? across : down) < CLEARANCE / 2;
-    const length = Math.abs(across) + Math.abs(down);
-    return bends + (isCramped ? 1.5 : 0) + length / (length + BEND_COST) / 2;
-  };
-  return choices.reduce((best, side) => (costOfEntering(side) < costOfEntering(best) ? side : best));
-}
-
 /** Gives a shift the same meaning for a link and for one that runs the other way. */
 export function undirectedShift(from: Terminal, to: Terminal, shift: number): number {
   return (from.x - to.x || from.y - to.y) > 0 ? 0 - shift : shift;

@@ -1,6 +1,6 @@
 /** Finds the ports at which a link is drawn, and the points and directions in which it meets them. */
 import { STEPS } from '../../algorithms/routing/elbows.js';
-import { type Box, encloses, inflated, type Polyline } from '../../algorithms/routing/polyline.js';
+import { type Box, encloses, inflated, type Polyline, TOLERANCE } from '../../algorithms/routing/polyline.js';
 import { angleOf } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
@@ -86,7 +86,7 @@ export function headingToward(port: GraphObject, target: Point, otherPort: Graph
   const down = target.y - (own.minY + own.maxY) / 2;
   const isApartAcross = other.minX > own.maxX || own.minX > other.maxX;
   const isApartDown = other.minY > own.maxY || own.minY > other.maxY;
-  const isLevel = isApartAcross === isApartDown ? Math.abs(across) >= Math.abs(down) : isApartAcross;
+  const isLevel = isApartAcross === isApartDown ? Math.abs(across) > Math.abs(down) + TOLERANCE : isApartAcross;
   return isLevel ? (across >= 0 ? 0 : 2) : down >= 0 ? 1 : 3;
 }
 

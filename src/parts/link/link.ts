@@ -351,7 +351,7 @@ export class Link extends Connection {
     if (!isUndirected(spot)) return spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result);
     const focus = focusOf(port, spot);
     const other = this.#otherPoint(isFrom, otherNode, otherPort);
-    const toward = isOrthogonal ? stepFrom(focus, headingToward(port, other, otherPort)) : other;
+    const toward = isOrthogonal ? stepFrom(focus, this.#headingToward(port, other, isFrom, otherPort)) : other;
     return this.getLinkPointFromPoint(node, port, focus, toward, isFrom, result);
   }
 
@@ -380,7 +380,7 @@ export class Link extends Connection {
   ): number {
     const other = (): Point => this.#otherPoint(isFrom, otherNode, otherPort);
     if (isUndirected(spot))
-      return isOrthogonal ? 90 * headingToward(port, other(), otherPort) : point.directionPoint(other());
+      return isOrthogonal ? 90 * this.#headingToward(port, other(), isFrom, otherPort) : point.directionPoint(other());
     const own = spot.isSide() ? 90 * slotOf(this, node, port, spot, isFrom).side : spotDirection(spot);
     const angle = (own + port.getDocumentAngle()) % 360;
     return isOrthogonal ? squareAngle(angle, point, other) : angle;
@@ -471,6 +471,11 @@ export class Link extends Connection {
     return otherNode && otherPort
       ? this.computeOtherPoint(otherNode, otherPort)
       : (freeEndOf(this, !isFrom) ?? NO_POINT);
+  }
+
+  /** Two ends that have no spots must face each other, so each then minds the whole of the other's port. */
+  #headingToward(port: GraphObject, target: Point, isFrom: boolean, otherPort: GraphObject | null): number {
+    return headingToward(port, target, isUndirected(this.computeSpot(!isFrom, otherPort)) ? otherPort : null);
   }
 
   #hasEndSegment(isFrom: boolean): boolean {

@@ -1,5 +1,5 @@
 /** Shares out the sides of a node's ports among the links that have side spots there. */
-import { bestHeading, STEPS } from '../../algorithms/routing/elbows.js';
+import { STEPS } from '../../algorithms/routing/elbows.js';
 import { isNear } from '../../algorithms/routing/polyline.js';
 import { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
@@ -13,17 +13,7 @@ import type { Node } from '../node.js';
 import { connectedLinks, state } from '../part-state.js';
 import { isMeasured } from '../placement.js';
 import { choresOf } from './chores.js';
-import {
-  centerOf,
-  headingOf,
-  headingToward,
-  isUndirected,
-  portBox,
-  shownNode,
-  shownPort,
-  spotDirection,
-  spotPoint,
-} from './ends.js';
+import { centerOf, shownNode, shownPort, spotPoint } from './ends.js';
 import type { Link } from './link.js';
 import { Is } from './route.js';
 
@@ -65,23 +55,13 @@ function wayTo(port: GraphObject, target: Point): Point {
   return new Point(x - box.naturalX - box.naturalWidth / 2 || 0, y - box.naturalY - box.naturalHeight / 2 || 0);
 }
 
-/** Of some sides of a port, the one that looks most directly at a point. Sides that the point is beyond come first. */
+/** Of some sides of a port, the one by which the line from its middle to a point leaves it, or comes nearest to that. */
 function facingSide(port: GraphObject, choices: number[], target: Point): number {
   const { x, y } = wayTo(port, target);
   const { naturalWidth, naturalHeight } = port[frame];
-  const merit = (side: number): number => {
-    const outward = x * STEPS[0][side] + y * STEPS[1][side];
-    const beyond = outward - (side % 2 === 0 ? naturalWidth : naturalHeight) / 2;
-    return beyond > 0 ? outward : beyond;
-  };
+  const merit = (side: number): number =>
+    (x * STEPS[0][side]) / (naturalWidth || 1) + (y * STEPS[1][side]) / (naturalHeight || 1);
   return choices.reduce((best, each) => (merit(each) > merit(best) ? each : best));
-}
-
-/** The heading in which an orthogonal link leaves an upright port. */
-function leavingHeading(link: Link, fromPort: GraphObject, toPort: GraphObject): number {
-  const spot = link.computeSpot(true, fromPort);
-  if (isUndirected(spot)) return headingToward(fromPort, centerOf(toPort), toPort);
-  return spot.isSide() ? facingSide(fromPort, sidesIn(spot), centerOf(toPort)) : headingOf(spotDirection(spot));
 }
 
 function makeSlot(link: Link, isFrom: boolean, port: GraphObject, spot: Spot): Slot {
@@ -91,12 +71,7 @@ function makeSlot(link: Link, isFrom: boolean, port: GraphObject, spot: Spot): S
   const target = otherPort
     ? link.computeOtherPoint(otherNode, otherPort)
     : (freeEndOf(link, !isFrom) ?? centerOf(port));
-  const choices = sidesIn(spot);
-  let side = facingSide(port, choices, target);
-  const mayAdapt = !isFrom && choices.length > 1 && link.isOrthogonal && otherPort !== null && otherPort !== port;
-  if (mayAdapt && port.getDocumentAngle() === 0 && otherPort.getDocumentAngle() === 0) {
-    side = bestHeading(portBox(otherPort), leavingHeading(link, otherPort, port), portBox(port), choices);
-  }
+  const side = facingSide(port, sidesIn(spot), target);
   const { x, y } = wayTo(port, target);
   const loopTurn = otherPort === port ? (isFrom ? 1 : -1) * 1e-3 : 0;
   const bearing = Math.atan2(side % 2 === 0 ? y : x, x * STEPS[0][side] + y * STEPS[1][side] + 0) + loopTurn;

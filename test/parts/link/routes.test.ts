@@ -136,11 +136,13 @@ describe('side spots', () => {
     expect(starts(links)[2]).to.eql([0, 40]);
   });
 
-  it('are paired so that an orthogonal link bends least', () => {
-    const { link, move } = scene(STEP, ['ab'], orthogonal({ fromSpot: Spot.AllSides, toSpot: Spot.AllSides }));
-    expect(routeOf(link)).to.eql([40, 10, 50, 10, 220, 10, 220, 90, 220, 90, 220, 100]);
-    move('b', 0, 100);
-    expect(link.routeBounds.width).to.equal(0);
+  it('mind the shape of the port in choosing a side', () => {
+    const { link } = scene(
+      { a: '0 0', b: '120 100' },
+      ['ab'],
+      orthogonal({ fromSpot: Spot.AllSides, toSpot: Spot.AllSides }),
+    );
+    expect(routeOf(link)).to.eql([20, 20, 20, 30, 20, 60, 140, 60, 140, 90, 140, 100]);
   });
 
   it('are shared out in linear time at a hub', () => {
