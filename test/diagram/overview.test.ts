@@ -47,6 +47,13 @@ describe('Overview', () => {
     expect(corners.flatMap(({ x, y }) => [x, y].map(Math.round))).to.eql([500, 300, 700, 450]);
   });
 
+  it('takes in a viewport that reaches beyond the document', async () => {
+    const { diagram, overview } = await observedPair();
+    diagram.scale = 0.1;
+    await whenPainted(overview);
+    expect(overview.documentBounds.equals(diagram.viewportBounds)).to.equal(true);
+  });
+
   it('pans its target by a drag of the box, and by a click', async () => {
     const { diagram } = await observedPair();
     await mouse.drag({ x: 510, y: 10 }, { x: 560, y: 30 });

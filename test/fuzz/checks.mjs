@@ -63,6 +63,13 @@ export function checkGeometry(diagram) {
   }
 }
 
+/** The bounds of all that is shown, by key, to a hundredth. */
+export function placesOf(diagram) {
+  const shown = [...diagram.nodes, ...diagram.links].filter((part) => part.isVisible());
+  const write = go.Rect.stringifyFixed(2);
+  return Object.fromEntries(shown.map((part) => [nameOf(part), write(part.actualBounds)]));
+}
+
 export function checkIndex(diagram) {
   const parts = [...diagram.layers].flatMap((layer) => [...layer.parts]);
   const shown = parts.filter((part) => part.isVisible() && part.actualBounds.isReal());

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { listenForProblems } from '../../dist/diagnostics/problems.js';
 import { ACTIONS } from './actions.mjs';
-import { checkAtRest, checkGeometry, checkIndex, checkPartsAgainstModel, watchCanvas } from './checks.mjs';
+import { checkAtRest, checkGeometry, checkIndex, checkPartsAgainstModel, placesOf, watchCanvas } from './checks.mjs';
 import { LAYOUT_NAMES, makeEditor } from './editor.mjs';
 
 const chance = fc.noBias(fc.nat(999));
@@ -26,7 +26,7 @@ export function play(layoutName, steps) {
     look();
     for (const check of [checkAtRest, checkPartsAgainstModel, checkGeometry]) check(diagram);
   };
-  const saved = () => JSON.parse(model.toJson());
+  const saved = () => ({ ...JSON.parse(model.toJson()), places: placesOf(diagram) });
   const first = saved();
   diagram.commandHandler.copyToClipboard(null);
   checkAll();
@@ -37,6 +37,8 @@ export function play(layoutName, steps) {
   const last = saved();
   let undone = 0;
   for (; undoManager.canUndo(); undone++) undoManager.undo();
+  // Any layout that an undo has left waiting runs now.
+  diagram.requestUpdate();
   checkAll();
   assert.deepEqual(saved(), first, 'Undoing everything does not give the first model');
   for (; undone > 0; undone--) undoManager.redo();

@@ -79,7 +79,10 @@ export class Overview extends Diagram {
       observed &&
       new Observation(observed, {
         delay: () => this.updateDelay,
-        viewportChanged: () => this.#placeBox(),
+        viewportChanged: () => {
+          this.#placeBox();
+          this.invalidateDocumentBounds();
+        },
         contentChanged: (areas) => this.#catchUp(areas),
       });
     this.#catchUp(null);
@@ -96,8 +99,12 @@ export class Overview extends Diagram {
     this.#placeBox();
   }
 
+  /** Takes in the observed viewport too, so that the box is always in sight. They hold still under the user's drag. */
   override computeBounds(result: Rect = new Rect()): Rect {
-    return this.fixedBounds.isReal() ? super.computeBounds(result) : result.set(this.#extent);
+    if (this.fixedBounds.isReal()) return super.computeBounds(result);
+    if (this.currentTool instanceof SteeringTool) return result.set(this.documentBounds);
+    const viewport = this.#observed?.viewportBounds;
+    return result.set(this.#extent).unionRect(viewport?.isReal() ? viewport : this.#extent);
   }
 
   /** @internal */

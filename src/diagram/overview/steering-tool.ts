@@ -74,5 +74,6 @@ export class SteeringTool extends Tool {
 
   override doDeactivate(): void {
     this.isActive = this.diagram.isMouseCaptured = false;
+    this.diagram.invalidateDocumentBounds();
   }
 }

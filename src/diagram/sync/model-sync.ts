@@ -167,8 +167,7 @@ export class ModelSync {
     const { cycle, changes, diagram } = this.#engine;
     if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
     if (stage === 'CommittingTransaction') return cycle.commit();
-    if (stage === 'StartedTransaction') this.#engine.layouts.startStep();
-    if (stage === 'RolledBackTransaction') this.#engine.layouts.rollBackStep();
+    this.#engine.layouts.followHistory(stage, step);
     if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage)) cycle.afterReplay();
     else if (stage !== 'CommittedTransaction') return;
     if (stage !== 'CommittedTransaction') this.#engine.layouts.noteReplay(step);

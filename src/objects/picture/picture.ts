@@ -113,9 +113,16 @@ export class Picture extends GraphObject {
     return image;
   }
 
-  /** Callbacks are owed even to a Picture that is never measured, such as one that they are to make visible. */
+  /**
+   * A Picture that will be shown need not wait for the next frame to ask for its image. Callbacks are owed even to
+   * one that is never measured, such as one that they are to make visible.
+   */
   #requestSoon(): void {
-    if (this.source !== '' && (this.successFunction ?? this.errorFunction)) queueMicrotask(() => this.#image());
+    if (this.source === '') return;
+    queueMicrotask(() => {
+      const isShown = this.diagram && this.isVisibleObject() && this.part!.isVisible();
+      if (isShown || this.successFunction || this.errorFunction) this.#image();
+    });
   }
 
   #settled(image: SharedImage): void {

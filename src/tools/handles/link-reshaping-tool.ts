@@ -179,7 +179,10 @@ export class LinkReshapingTool extends HandleTool {
   /** An end that has no spot aims at the point next to it. */
   #setRoute(link: Link, points: Point[]): void {
     for (const isFrom of link.isOrthogonal ? [] : [true, false]) {
-      const [node, port] = isFrom ? [link.fromNode, link.fromPort] : [link.toNode, link.toPort];
+      const [own, ownPort] = isFrom ? [link.fromNode, link.fromPort] : [link.toNode, link.toPort];
+      // A collapsed group stands in for its members.
+      const node = own?.findVisibleNode();
+      const port = node === own ? ownPort : node?.port;
       const [end, next] = isFrom ? [0, 1] : [points.length - 1, points.length - 2];
       if (!node || !port || !link.computeSpot(isFrom).isNone()) continue;
       points[end] = link.getLinkPointFromPoint(node, port, port.getDocumentPoint(Spot.Center), points[next], isFrom);
