@@ -6,7 +6,7 @@ function makeGrid(size) {
   const nodeDataArray = Array.from({ length: size }, (_, key) => {
     const [column, row] = [key % columns, Math.floor(key / columns)];
     const hue = 200 + 15 * Math.round(4 * (Math.sin(column / 9) + Math.cos(row / 7)));
-    return { key, text: key.toLocaleString('en'), color: `hsl(${hue}, 80%, 84%)`, loc: `${column * 130} ${row * 80}` };
+    return { key, text: String(key), color: `hsl(${hue}, 80%, 84%)`, loc: `${column * 130} ${row * 80}` };
   });
   // Each node is reached from the one above it or from the one before it.
   const linkDataArray = nodeDataArray.slice(1).map(({ key }) => {
