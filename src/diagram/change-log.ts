@@ -36,10 +36,10 @@ export class ChangeLog {
     this.announceModified();
   }
 
-  /** Raises "Modified" if {@link isModified} has changed since it was last raised. */
-  announceModified(): void {
-    if (this.isModified === this.#wasModified) return;
-    this.#wasModified = !this.#wasModified;
+  /** Raises "Modified" if {@link isModified} has changed since it was last raised, and for each newly loaded model. */
+  announceModified(isLoaded = false): void {
+    if (this.isModified === this.#wasModified && !isLoaded) return;
+    this.#wasModified = this.isModified;
     this.#engine.diagram.raiseDiagramEvent('Modified');
   }
 

@@ -205,6 +205,7 @@ export class UpdateCycle {
     const hasLaidOut = this.#hasLaidOut && !layouts.isPending;
     if (wasInitial) diagram.raiseDiagramEvent('InitialLayoutCompleted');
     if (wasInitial || hasLaidOut) diagram.raiseDiagramEvent('LayoutCompleted');
+    if (wasInitial) this.#engine.changes.announceModified(true);
     // Listeners, and the viewport's own parts, may have changed more.
     if (this.#isRequested || this.#engine.queues.waiting !== 0) {
       this.#settle(false);
