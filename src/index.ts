@@ -18,6 +18,7 @@ export * from './elements/shape.js';
 export * from './elements/text.js';
 export * from './elements/picture.js';
 export * from './elements/placeholder.js';
+export * from './elements/html.js';
 export * from './elements/row.js';
 export * from './elements/column.js';
 export * from './elements/button.js';

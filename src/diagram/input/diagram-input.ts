@@ -15,7 +15,8 @@ const DOUBLE_CLICK_MILLISECONDS = 500;
 const DOUBLE_CLICK_PIXELS = { mouse: 4, touch: 24 };
 /** How long a paste key waits for the browser's paste event, which brings the system's clipboard. */
 const PASTE_MILLISECONDS = 100;
-const CONTROLS = 'input,textarea,select,button,a[href],[contenteditable]:not([contenteditable=false])';
+const CONTROLS =
+  'input,textarea,select,button,label,summary,a[href],[tabindex],[contenteditable]:not([contenteditable=false])';
 
 /** The input of each attached diagram, by its div. */
 const inputs = new WeakMap<Element, DiagramInput>();

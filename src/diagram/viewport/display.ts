@@ -26,6 +26,8 @@ export class Display {
   surface: HTMLElement | null = null;
   view: View | null = null;
   readonly input: DiagramInput;
+  /** Called after each paint, for elements that lie over the picture and must keep in step with it. */
+  readonly afterPaint = new Set<() => void>();
   readonly #engine: Collaborators;
   #bars: ScrollBar[] = [];
   #observer: ResizeObserver | null = null;
@@ -82,6 +84,7 @@ export class Display {
   paint(): void {
     this.view?.paint();
     for (const bar of this.#bars) bar.update();
+    for (const follow of this.afterPaint) follow();
   }
 
   #enter(div: HTMLDivElement): void {

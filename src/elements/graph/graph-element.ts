@@ -9,6 +9,7 @@ import { GoActionEvent } from '../events/part-events.js';
 import { textAttribute } from '../foundation/attributes.js';
 import { tokenStyles } from '../foundation/tokens.js';
 import { WordsController } from '../foundation/words.js';
+import { HtmlLayer } from '../html/html-layer.js';
 import type { Converters } from '../markup/converters.js';
 import { attributesOf } from '../markup/property-text.js';
 import { GraphController } from './graph-controller.js';
@@ -71,6 +72,7 @@ export abstract class GraphElement extends LitElement {
     };
     this[graph] = new GraphController(this, diagram, templateHost, switches);
     new WordsController(this);
+    new HtmlLayer(this, diagram);
   }
 
   /** The engine's Diagram. It exists from construction, and reading it takes in all that has been set. */

@@ -38,7 +38,7 @@ function bindingFor({ target, scope, path }: BindClause, { slot, itemHolder }: C
   return new Binding(target, partPath ? `part.${partPath}` : 'part').ofObject();
 }
 
-function addBinding(object: Bindable, clause: BindClause, element: Element, context: Context): void {
+export function addBinding(object: Bindable, clause: BindClause, element: Element, context: Context): void {
   checkTarget(object, clause.target);
   const binding = bindingFor(clause, context);
   const { converter: name, isTwoWay } = clause;

@@ -40,7 +40,9 @@ export function fingerprint(element: Element, visit: (each: Element) => void): u
   visit(element);
   return [
     element.localName,
-    [...element.attributes].flatMap(({ name, value }) => (name === 'style' ? [] : [name, value])),
+    [...element.attributes].flatMap(({ name, value }) =>
+      name === 'style' && element.localName.startsWith('go-') ? [] : [name, value],
+    ),
     ownText(element),
     childrenOf(element).map((child) => fingerprint(child, visit)),
   ];

@@ -13,6 +13,8 @@ import { Link } from '../../parts/link/link.js';
 import { Node } from '../../parts/node.js';
 import { Part } from '../../parts/part.js';
 import { isSwitchedOn } from '../foundation/attributes.js';
+import { compileHtml } from '../html/compile-html.js';
+import { HtmlBlock } from '../html/html-block.js';
 import { addHoverPorts } from '../look/hover-ports.js';
 import { ARROWHEAD, COLORS, FONTS, LINK_PATH, NODE_BODY, OUTLINE, readableOn } from '../look/paints.js';
 import { BUTTON_KINDS, makeButton } from './buttons.js';
@@ -107,6 +109,7 @@ export const TEMPLATE_TAGS = new Map<string, TagDescription>(
     }),
     'go-picture': tag({ type: Picture }),
     'go-placeholder': tag({ type: Placeholder }),
+    'go-html': tag({ type: HtmlBlock, make: compileHtml, keepsChildren: true }),
     'go-row': tag({ type: RowColumnDefinition }),
     'go-column': tag({ type: RowColumnDefinition }),
     'go-button': tag({

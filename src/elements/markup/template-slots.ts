@@ -9,6 +9,7 @@ import type { Routing } from '../../parts/link/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import type { HTMLInfo } from '../../tools/html-info.js';
+import { HTML_SLOT } from '../html/html-layer.js';
 import {
   defaultGroupTemplate,
   defaultLaneTemplates,
@@ -63,7 +64,8 @@ export class TemplateSlots {
     this.#element = element;
     this.#diagram = diagram;
     this.#host = host;
-    this.#observer = new MutationObserver(() => {
+    this.#observer = new MutationObserver((records) => {
+      if (!records.some(this.#isToMarkup)) return;
       this.#isStale = true;
       changed();
     });
@@ -98,7 +100,7 @@ export class TemplateSlots {
 
   /** Compiles the slots whose markup has changed, and answers whether there were any. */
   update(): boolean {
-    if (this.#observer.takeRecords().length === 0 && !this.#isStale) return false;
+    if (!this.#observer.takeRecords().some(this.#isToMarkup) && !this.#isStale) return false;
     this.#isStale = false;
     const before = [...this.#compiled.values()];
     const children = [...this.#element.children];
@@ -134,6 +136,11 @@ export class TemplateSlots {
   modelReplaced(): void {
     for (const part of this.#parts) part.updateTargetBindings();
   }
+
+  /** The HTML that nodes show is a child of the element too, but is no markup. */
+  readonly #isToMarkup = ({ target }: MutationRecord): boolean =>
+    (target instanceof Element ? target : target.parentElement)?.closest(`[slot=${HTML_SLOT}]`)?.parentNode !==
+    this.#element;
 
   readonly #complain = (element: Element, attribute: string | null, reason: unknown): void => {
     const message = `<${element.localName}${attribute === null ? '' : ` ${attribute}`}>: ${messageOf(reason)}`;

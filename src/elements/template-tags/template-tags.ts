@@ -86,3 +86,9 @@ export class GoColumn extends TemplateTag {}
  * @tag go-button
  */
 export class GoButton extends TemplateTag {}
+
+/**
+ * Real HTML inside a node. Its descendants take `bind`, for their text and for properties that cannot run a script.
+ * @tag go-html
+ */
+export class GoHtml extends TemplateTag {}
