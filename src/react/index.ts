@@ -16,6 +16,10 @@ import '../elements/placeholder.js';
 import '../elements/row.js';
 import '../elements/column.js';
 import '../elements/button.js';
+import '../elements/html.js';
+import '../elements/command.js';
+import '../elements/toolbar.js';
+import '../elements/zoom.js';
 import { type Component, component } from './component.js';
 
 /** An interactive diagram. With no template, size or set-up it is an editor for the data that it is given. */
@@ -80,3 +84,15 @@ export const GoColumn: Component<'go-column'> = component('go-column', []);
 
 /** A button, an expander or a check box. */
 export const GoButton: Component<'go-button'> = component('go-button', []);
+
+/** Real HTML inside a node. Its descendants take `bind`, for their text and for properties that cannot run a script. */
+export const GoHtml: Component<'go-html'> = component('go-html', []);
+
+/** A button that runs a command of a diagram, and is disabled whenever that is. Without content it shows the command's icon. */
+export const GoCommand: Component<'go-command'> = component('go-command', ['target']);
+
+/** A row of commands for a diagram. It is one tab stop, in which the arrow keys move. Without children it has the commands that most editors need. */
+export const GoToolbar: Component<'go-toolbar'> = component('go-toolbar', ['target']);
+
+/** Buttons that zoom a diagram out, in and to fit, and its scale, which resets the zoom. */
+export const GoZoom: Component<'go-zoom'> = component('go-zoom', ['target']);

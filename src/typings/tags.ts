@@ -15,6 +15,10 @@ import type { GoPlaceholder } from '../elements/placeholder.js';
 import type { GoRow } from '../elements/row.js';
 import type { GoColumn } from '../elements/column.js';
 import type { GoButton } from '../elements/button.js';
+import type { GoHtml } from '../elements/html.js';
+import type { GoCommand } from '../elements/command.js';
+import type { GoToolbar } from '../elements/toolbar.js';
+import type { GoZoom } from '../elements/zoom.js';
 
 interface GoDiagramAttributes {
   /** The name under which a form submits the diagram's JSON. */
@@ -1230,6 +1234,32 @@ interface GoButtonAttributes {
   action: string;
 }
 
+interface GoCommandAttributes {
+  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
+  command: string;
+  /** The name with which it fires `go-action` on the diagram. */
+  action: string;
+  /** It cannot be used, even if its command can. */
+  disabled: boolean;
+  /** The id of the `<go-diagram>` that it serves. Without one, it serves that of the toolbar or menu that it is in, or the diagram that it is in. */
+  for: string;
+  /** The accessible name. */
+  label: string;
+  /** The colour scheme. `auto` follows the page's `color-scheme`. */
+  theme: 'light' | 'dark' | 'auto';
+}
+
+interface GoToolbarAttributes {
+  /** Stacks the buttons. */
+  vertical: boolean;
+  /** The id of the `<go-diagram>` that it serves. Without one, it serves that of the toolbar or menu that it is in, or the diagram that it is in. */
+  for: string;
+  /** The accessible name. */
+  label: string;
+  /** The colour scheme. `auto` follows the page's `color-scheme`. */
+  theme: 'light' | 'dark' | 'auto';
+}
+
 /** What each tag takes and gives. */
 export interface Tags {
   'go-diagram': {
@@ -1361,6 +1391,30 @@ export interface Tags {
     element: GoButton;
     attributes: GoButtonAttributes & GraphObjectAttributes20 & PanelAttributes;
     properties: never;
+    events: never;
+  };
+  'go-html': {
+    element: GoHtml;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes20;
+    properties: never;
+    events: never;
+  };
+  'go-command': {
+    element: GoCommand;
+    attributes: GoCommandAttributes;
+    properties: 'target';
+    events: never;
+  };
+  'go-toolbar': {
+    element: GoToolbar;
+    attributes: GoToolbarAttributes;
+    properties: 'target';
+    events: never;
+  };
+  'go-zoom': {
+    element: GoZoom;
+    attributes: GoToolbarAttributes;
+    properties: 'target';
     events: never;
   };
 }

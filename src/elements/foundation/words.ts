@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { didYouMean } from '../../diagnostics/wording.js';
+import { SPOKEN_WORDS } from '../access/spoken-words.js';
 
 const ENGLISH = {
+  ...SPOKEN_WORDS,
   /** The accessible name of a diagram that has no `label`. */
   diagram: 'Diagram',
   /** The accessible name of a palette that has no `label`. */
@@ -18,6 +20,48 @@ const ENGLISH = {
   arranging: 'Arranging…',
   /** The text of a group that the user has just made. */
   newGroup: 'Group',
+  /** The accessible names of the controls that have no `label`. */
+  toolbar: 'Diagram tools',
+  zoom: 'Zoom',
+  menu: 'Actions',
+  search: 'Search',
+  inspector: 'Properties',
+  /** The commands, each under its own name in camel case. */
+  undo: 'Undo',
+  redo: 'Redo',
+  cut: 'Cut',
+  copy: 'Copy',
+  paste: 'Paste',
+  delete: 'Delete',
+  rename: 'Rename',
+  selectAll: 'Select all',
+  group: 'Group',
+  ungroup: 'Ungroup',
+  collapse: 'Collapse',
+  expand: 'Expand',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  zoomReset: 'Reset zoom',
+  zoomToFit: 'Zoom to fit',
+  exportSvg: 'Download SVG',
+  exportPng: 'Download PNG',
+  exportJson: 'Download JSON',
+  /** What a search has found, before and after the user goes to a match. */
+  matches: '{count} found',
+  matchPosition: '{index} of {count}',
+  noMatches: 'No matches',
+  previousMatch: 'Previous match',
+  nextMatch: 'Next match',
+  /** What an inspector says of the selection. */
+  nothingSelected: 'Select something to edit it.',
+  noFields: 'There is nothing to edit.',
+  selectionSize: '{count} selected',
+  /** Stands for a value in which the selected parts differ. */
+  mixed: 'Mixed',
+  /** The accessible name of the swatch beside a colour field. */
+  pickColor: 'Pick {label}',
+  /** Said of a text in a colour field that is no colour. */
+  notAColor: 'Enter a colour, such as teal or #3563e9.',
 };
 
 /** Every word that the elements show or speak. */
