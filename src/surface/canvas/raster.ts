@@ -8,6 +8,23 @@ export interface Tint {
   readonly alpha: number;
 }
 
+/** The memory that marks are made in, and the canvas through which they reach another. */
+interface Scratch {
+  readonly context: CanvasRenderingContext2D;
+  readonly image: ImageData;
+}
+
+/** The last one used, wiped. The first touch of fresh memory takes as long as all the marks. */
+let spare: WeakRef<Scratch> | undefined;
+
+function takeScratch({ width, height }: Area): Scratch {
+  const last = spare?.deref();
+  spare = undefined;
+  if (last?.image.width === width && last.image.height === height) return last;
+  const context = createContext(width, height);
+  return { context, image: context.createImageData(width, height) };
+}
+
 const RED_AND_BLUE = 0xff00ff;
 const GREEN = 0xff00;
 
@@ -47,8 +64,7 @@ function coverageOfOval(x: number, y: number, radiusX: number, radiusY: number):
  */
 export class Raster {
   readonly #area: Area;
-  #context: CanvasRenderingContext2D | null = null;
-  #image: ImageData | null = null;
+  #scratch: Scratch | null = null;
   #pixels = new Int32Array(0);
   // The pixels that have been marked, from the area's corner.
   #left = Infinity;
@@ -146,22 +162,24 @@ export class Raster {
     const width = this.#right - left;
     const height = this.#bottom - top;
     const area = this.#area;
-    this.#context!.putImageData(this.#image!, 0, 0, left, top, width, height);
-    target.drawImage(this.#context!.canvas, left, top, width, height, area.x + left, area.y + top, width, height);
+    const { context, image } = this.#scratch!;
+    context.putImageData(image, 0, 0, left, top, width, height);
+    target.drawImage(context.canvas, left, top, width, height, area.x + left, area.y + top, width, height);
     for (let row = top; row < this.#bottom; row++) {
       this.#pixels.fill(0, row * area.width + left, row * area.width + this.#right);
     }
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = 0;
+    spare = new WeakRef(this.#scratch!);
+    this.#scratch = null;
   }
 
   /** Answers whether there are any such pixels. */
   #mark(left: number, top: number, right: number, bottom: number): boolean {
     if (!(left < right && top < bottom)) return false;
-    if (!this.#context) {
-      this.#context = createContext(this.#area.width, this.#area.height);
-      this.#image = this.#context.createImageData(this.#area.width, this.#area.height);
-      this.#pixels = new Int32Array(this.#image.data.buffer);
+    if (!this.#scratch) {
+      this.#scratch = takeScratch(this.#area);
+      this.#pixels = new Int32Array(this.#scratch.image.data.buffer);
     }
     if (left < this.#left) this.#left = left;
     if (top < this.#top) this.#top = top;
