@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { Diagram } from '../../diagram/diagram.js';
 import { layOutInBackground } from '../../layouts/background/background.js';
 import type { Key, ObjectData } from '../../model/types.js';
+import { KeyboardAccess } from '../access/keyboard-access.js';
 import type { SelectionKeys } from '../events/details.js';
 import { adoptEarlyProperties, switchAttribute, textAttribute } from '../foundation/attributes.js';
 import { announceDiagram } from '../foundation/target-controller.js';
@@ -40,6 +41,8 @@ const OVERLAYS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
  *
  * @csspart canvas - The area in which the diagram is drawn.
  * @csspart scrollbar - The thumb of a scroll bar.
+ * @csspart focus-ring - The ring around what has the keyboard's focus.
+ * @csspart hint - Says how to finish a move or a link that was begun with the keyboard.
  * @csspart overlay - Each of the four corners.
  * @csspart empty - Holds the `empty` slot.
  * @csspart loading - The notice while a model is being fetched.
@@ -153,8 +156,10 @@ export class GoDiagram extends GraphElement {
     new StageController(this, diagram, () => ({
       role: 'application',
       'aria-label': this.label || this.#internals.labels[0]?.textContent?.trim() || getWords().diagram,
+      'aria-description': getWords().diagramHint,
       'aria-busy': controller.loader.state.name === 'loading' || this.#progress !== null ? 'true' : null,
     }));
+    new KeyboardAccess(this, diagram, controller, false);
     controller.addHooks({
       modelChanged: (event) => {
         if (event.isTransactionFinished && this.#isEmpty !== (diagram.model.nodeDataArray.length === 0))

@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isAdornment } from '../../objects/roles.js';
+import { accessStyles } from '../access/access.styles.js';
 import { describePart } from '../data/selection-keys.js';
 import { GoActionEvent } from '../events/part-events.js';
 import { textAttribute } from '../foundation/attributes.js';
@@ -23,7 +24,7 @@ export const graph = Symbol('graph');
 
 /** What `<go-diagram>` and `<go-palette>` share: a diagram, its data and its templates. */
 export abstract class GraphElement extends LitElement {
-  static override styles: CSSResultGroup = [tokenStyles, frameStyles, statusStyles];
+  static override styles: CSSResultGroup = [tokenStyles, frameStyles, statusStyles, accessStyles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'src', 'layout', 'theme', 'label', 'options', ...attributesOf(Diagram).keys()];

@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { Palette } from '../../diagram/palette.js';
 import type { Key } from '../../model/types.js';
+import { KeyboardAccess } from '../access/keyboard-access.js';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import { adoptEarlyProperties, textAttribute } from '../foundation/attributes.js';
 import { TargetController } from '../foundation/target-controller.js';
@@ -23,6 +24,7 @@ import { insertParts } from './inserting.js';
  *
  * @csspart canvas - The area in which the nodes are drawn.
  * @csspart scrollbar - The thumb of a scroll bar.
+ * @csspart focus-ring - The ring around what has the keyboard's focus.
  * @csspart loading - The notice while `src` is being fetched.
  * @csspart error - The notice that `src` could not be opened.
  *
@@ -48,11 +50,17 @@ export class GoPalette extends GraphElement {
     const palette = new Palette();
     super(palette, {});
     stylePalette(palette);
-    new StageController(this, palette, () => ({ role: 'application', 'aria-label': this.label || getWords().palette }));
+    new StageController(this, palette, () => ({
+      role: 'application',
+      'aria-label': this.label || getWords().palette,
+      'aria-description': getWords().paletteHint,
+    }));
+    new KeyboardAccess(this, palette, this[graph], true);
     this[graph].addHooks({ configured: () => this.#borrowTemplates() });
     palette.addDiagramListener('ObjectDoubleClicked', () => this.insert());
     this.addEventListener('keydown', (event) => {
-      if (event.key === 'Enter' && !event.defaultPrevented && this.insert().length > 0) event.preventDefault();
+      if (event.key === 'Enter' && event.target === this && !event.defaultPrevented && this.insert().length > 0)
+        event.preventDefault();
     });
     adoptEarlyProperties(this);
   }
