@@ -7,7 +7,7 @@ const ENTRIES = [
   ['graph-objects/core', 'dist/core.d.ts'],
   ['graph-objects, beside all of the above', 'dist/index.d.ts'],
   ['graph-objects/react', 'dist/react/index.d.ts'],
-].filter(([, file]) => existsSync(file));
+];
 
 const program = ts.createProgram(
   ENTRIES.map(([, file]) => file),
@@ -18,7 +18,15 @@ const printer = ts.createPrinter({ removeComments: true });
 
 const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-const exported = new Set(ENTRIES.flatMap(([, file]) => exportsOf(file).map(resolved)));
+
+/** What an export stands for. A constant that holds a class of its own name, as `Model` does, stands for the class. */
+function meaningOf(symbol) {
+  const target = resolved(symbol);
+  const held = target.flags & ts.SymbolFlags.Variable ? checker.getTypeOfSymbol(target).symbol : undefined;
+  return held?.name === symbol.name && held.flags & ts.SymbolFlags.Class ? held : target;
+}
+
+const exported = new Set(ENTRIES.flatMap(([, file]) => exportsOf(file).map(meaningOf)));
 
 function textOf(node) {
   const text = printer
@@ -76,7 +84,7 @@ const listed = new Set();
 for (const [title, file] of ENTRIES) {
   lines.push('', `# ${title}`);
   for (const symbol of exportsOf(file).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const { declarations } = resolved(symbol);
+    const { declarations } = meaningOf(symbol);
     if (!declarations) throw new Error(`${file} exports ${symbol.name}, which the typings do not declare.`);
     const text = declarations.flatMap((declaration) => linesOf(symbol.name, declaration)).join('\n');
     if (!listed.has(text)) lines.push('', text);
