@@ -54,6 +54,11 @@ function emptyGraph(): GraphLinksModel {
   });
 }
 
+/** The diagram has looked up every key already, so a graph that it found whole needs no second search. */
+function mayHaveBadReferences({ nodes, links }: Diagram): boolean {
+  return links.any((link) => !link.fromNode || !link.toNode) || nodes.any((node) => node.data?.group !== undefined);
+}
+
 /** Stands between the app's plain data and a diagram's model: it merges what is set, and takes snapshots. */
 export class GraphData {
   /** True while the app's own data is going in. */
@@ -151,9 +156,9 @@ export class GraphData {
     model.nodeDataArray = copies(nodes);
     if (graph) graph.linkDataArray = copies(links);
     model.modelData = copyItem(modelData ?? old.modelData, model);
-    if (nodes.length > 0) checkReferences(model);
-    stopListening();
     this.#diagram.model = model;
+    if (nodes.length > 0 && (isTree || mayHaveBadReferences(this.#diagram))) checkReferences(model);
+    stopListening();
     this.follow();
     this.#isOwn = true;
     this.#blank = null;

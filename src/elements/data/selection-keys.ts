@@ -33,9 +33,12 @@ export function isSameSelection(a: SelectionKeys, b: SelectionKeys): boolean {
   });
 }
 
+export function kindOf(part: Part): PartDetail['kind'] {
+  return isLink(part) ? 'link' : isGroup(part) ? 'group' : isNode(part) ? 'node' : 'part';
+}
+
 /** A part as events tell of it. */
 export function describePart(part: Part): PartDetail {
   const { key, diagram } = part;
-  const kind = isLink(part) ? 'link' : isGroup(part) ? 'group' : isNode(part) ? 'node' : 'part';
-  return { kind, key, data: key === undefined || !diagram ? null : snapshotOf(part.data, diagram.model) };
+  return { kind: kindOf(part), key, data: key === undefined || !diagram ? null : snapshotOf(part.data, diagram.model) };
 }

@@ -148,6 +148,14 @@ describe('the data of <go-diagram>', () => {
     expect(problems[3]).to.contain('repeats the key "a"');
   });
 
+  it('warns of first data that names a missing node, and keeps it', async () => {
+    for (const data of [{ nodes: NODES, links: [{ from: 'a', to: 'z' }] }, { nodes: [{ key: 1, group: 'z' }] }]) {
+      const { element, problems } = await mount(undefined, data);
+      expect(problems.join()).to.match(/"z".*missing/);
+      expect(element.toJson()).to.contain('"z"');
+    }
+  });
+
   it('keeps hostile names and markup as plain data', async () => {
     const hostile =
       '[{"key":"__proto__","text":"<img src=x onerror=alert(1)>","__proto__":{"polluted":1}},{"key":"constructor","category":"__proto__"}]';
