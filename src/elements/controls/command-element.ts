@@ -20,7 +20,8 @@ export abstract class CommandElement extends ControlElement {
   #reported = '';
 
   /**
-   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `select-all`, `group`, `ungroup`, `collapse`, `expand`,
+   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`,
+   * `select-all`, `group`, `ungroup`, `collapse`, `expand`,
    * `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the
    * CommandHandler.
    * @attribute

@@ -2,6 +2,9 @@
 import { describeValue, didYouMean } from '../../diagnostics/wording.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Point } from '../../geometry/point.js';
+import type { Part } from '../../parts/part.js';
+import { canLinkFrom, canPickUp } from '../access/keyboard-gestures.js';
+import { steppedEdits } from '../access/stepped-edits.js';
 import type { ExportFormat } from '../diagram/exporting.js';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import { camelCase } from '../foundation/attributes.js';
@@ -58,6 +61,15 @@ function download(format: ExportFormat): Command {
   };
 }
 
+/** Begins an edit of the selection that a click or a key then ends. */
+function stepped(icon: string, can: (part: Part) => boolean, start: 'startMoving' | 'startLinking'): Command {
+  return {
+    icon,
+    can: ({ selection }) => selection.count > 0 && can(selection.first()!),
+    run: ({ diagram }) => steppedEdits.get(diagram)![start](diagram.selection.first()!),
+  };
+}
+
 const COMMANDS: Record<string, Command> = {
   undo: handled('M6 3 3 6.5 6 10M3 6.5h8a4 4 0 0 1 0 8H8', 'undo'),
   redo: handled('m12 3 3 3.5-3 3.5m3-3.5H7a4 4 0 0 0 0 8h3', 'redo'),
@@ -66,6 +78,8 @@ const COMMANDS: Record<string, Command> = {
   paste: handled('M6.5 4H4v11.5h10V4h-2.5m-5-1.5h5v3h-5z', 'pasteSelection'),
   delete: handled('M3 5h12M7 5V2.5h4V5M4.5 5l.7 10.5h7.6L13.5 5m-6 3v4.5m3-4.5v4.5', 'deleteSelection'),
   rename: handled('m3 15 .8-3.6L12.2 3 15 5.8l-8.4 8.4zm7.5-10.3 2.8 2.8', 'editTextBlock'),
+  move: stepped('M9 2v14M2 9h14M7 4l2-2 2 2M7 14l2 2 2-2M4 7 2 9l2 2m10-4 2 2-2 2', canPickUp, 'startMoving'),
+  connect: stepped('M2.5 11.5h4v4h-4zm4 0L15 3m-4.5 0H15v4.5', canLinkFrom, 'startLinking'),
   'select-all': handled('M3 5V3h2m3 0h2m3 0h2v2m0 3v2m0 3v2h-2m-3 0H8m-3 0H3v-2m0-3V8', 'selectAll'),
   group: handled('M2.5 2.5h13v13h-13zm3 3h3v3h-3zm4 4h3v3h-3z', 'groupSelection'),
   ungroup: handled('M2.5 2.5H8V8H2.5zM10 10h5.5v5.5H10zm2-6h2v2M6 14H4v-2', 'ungroupSelection'),

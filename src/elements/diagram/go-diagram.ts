@@ -44,6 +44,7 @@ const OVERLAYS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
  * @csspart focus-ring - The ring around what has the keyboard's focus.
  * @csspart hint - Says how to finish a move or a link that was begun with the keyboard.
  * @csspart overlay - Each of the four corners.
+ * @csspart tooltip - The frame of a tooltip of HTML.
  * @csspart empty - Holds the `empty` slot.
  * @csspart loading - The notice while a model is being fetched.
  * @csspart progress - The notice while a layout runs in the background.
@@ -270,7 +271,6 @@ export class GoDiagram extends GraphElement {
       ${OVERLAYS.map((name) => html`<div class="overlay ${name.replace('-', ' ')}" part="overlay"><slot name=${name}></slot></div>`)}
       ${this.renderStatus(this.#progress)}
       <slot name="context-menu"></slot>
-      <slot name="tooltip"></slot>
     `;
   }
 }

@@ -13,6 +13,7 @@ import { WordsController } from '../foundation/words.js';
 import { HtmlLayer } from '../html/html-layer.js';
 import type { Converters } from '../markup/converters.js';
 import { attributesOf } from '../markup/property-text.js';
+import { tooltipStyles } from '../menu/tooltip.styles.js';
 import { GraphController } from './graph-controller.js';
 import { frameStyles, statusStyles } from './graph-element.styles.js';
 import type { ModelSource } from './loader.js';
@@ -24,7 +25,7 @@ export const graph = Symbol('graph');
 
 /** What `<go-diagram>` and `<go-palette>` share: a diagram, its data and its templates. */
 export abstract class GraphElement extends LitElement {
-  static override styles: CSSResultGroup = [tokenStyles, frameStyles, statusStyles, accessStyles];
+  static override styles: CSSResultGroup = [tokenStyles, frameStyles, statusStyles, accessStyles, tooltipStyles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'src', 'layout', 'theme', 'label', 'options', ...attributesOf(Diagram).keys()];

@@ -9,6 +9,7 @@ import { isAdornment, isLink, isPanel, isPart } from '../../objects/roles.js';
 import { Adornment } from '../../parts/adornment.js';
 import type { HTMLInfo } from '../../tools/html-info.js';
 import { popupFrame } from '../look/controls.js';
+import { compileHtmlPopup } from '../menu/html-popups.js';
 import type { Context } from './context.js';
 import { childrenOf, unwrap } from './reading.js';
 
@@ -42,9 +43,12 @@ function compileAdornment(
   return adornment;
 }
 
-/** A tooltip or a context menu. Tags other than one `<go-adornment>` are stacked in a frame that suits the theme. */
+/** A tooltip or a context menu. Template tags other than one `<go-adornment>` are stacked in a frame that suits the theme. */
 export function compilePopup(slotted: Element, context: Context, compiler: Compiler): Adornment | HTMLInfo {
-  return compileAdornment(slotted, context, compiler, () => popupFrame(slotted.slot === 'tooltip'));
+  return (
+    compileHtmlPopup(slotted, context) ??
+    compileAdornment(slotted, context, compiler, () => popupFrame(slotted.slot === 'tooltip'))
+  );
 }
 
 /** An item template is a panel. A `<go-row>` stands for a row of the table, and other tags are put in a plain panel. */
