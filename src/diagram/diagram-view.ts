@@ -156,17 +156,20 @@ export abstract class DiagramView extends DiagramSettings {
 
   /** Scrolls an area as near to the middle as the document's bounds allow. */
   centerRect(area: Rect): void {
+    this.ensureBounds();
     this[engine].viewport.center(area);
   }
 
   /** Scrolls a spot of the document to a spot of the viewport. */
   alignDocument(documentSpot: Spot, viewportSpot: Spot): void {
+    this.ensureBounds();
     this[engine].viewport.align(documentSpot, viewportSpot);
   }
 
   /** Shows the whole document, no larger than the {@link defaultScale}. */
   zoomToFit(): void {
     this.maybeUpdate();
+    this.ensureBounds();
     this[engine].viewport.fit();
   }
 

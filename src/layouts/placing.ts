@@ -6,6 +6,8 @@ import type { Part } from '../parts/part.js';
 import type { Layout } from './layout.js';
 
 const DEFAULT_SPACING = 20;
+/** Small parts get this much room each way, which leaves some for their links. */
+const LEAST_CELL = 50;
 
 /** Makes changes as one transaction, or as part of the one that is open. */
 export function inLayoutTransaction(diagram: Diagram | null, change: () => void): void {
@@ -32,11 +34,11 @@ export function placeInRows(layout: Layout, parts: readonly Part[], placed: read
   let y = 0;
   const cells = parts.map((part, index) => {
     const bounds = layout.getLayoutBounds(part);
-    if (index > 0 && index % perRow === 0) [x, y] = [0, block.height + DEFAULT_SPACING];
+    if (index > 0 && index % perRow === 0) [x, y] = [0, Math.max(block.height, y + LEAST_CELL) + DEFAULT_SPACING];
     const cell = { part, bounds, x, y };
     block.width = Math.max(block.width, x + bounds.width);
     block.height = Math.max(block.height, y + bounds.height);
-    x += bounds.width + DEFAULT_SPACING;
+    x += Math.max(bounds.width, LEAST_CELL) + DEFAULT_SPACING;
     return cell;
   });
   const obstacles = placed.map((part) => part.actualBounds).filter((bounds) => bounds.isReal());

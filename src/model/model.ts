@@ -96,6 +96,11 @@ export class Model<NodeData extends ObjectData = ObjectData> {
     return loadModel(json, model ?? null) as T;
   }
 
+  /** @deprecated Use {@link Model.fromJson}. */
+  static fromJSON<T extends Model = Model>(json: string | ObjectData, model?: T | null): T {
+    return Model.fromJson(json, model);
+  }
+
   get [Symbol.toStringTag](): string {
     return 'Model';
   }
@@ -349,6 +354,11 @@ export class Model<NodeData extends ObjectData = ObjectData> {
   /** The model as JSON text, which {@link Model.fromJson} reads. */
   toJson(className?: string): string {
     return writeModel(this, className);
+  }
+
+  /** @deprecated Use {@link toJson}. */
+  toJSON(): string {
+    return this.toJson();
   }
 
   /** Deep copies of what a transaction, an undo or a redo changed, or null if that is nothing. Links are given keys. */

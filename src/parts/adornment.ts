@@ -28,7 +28,6 @@ export class Adornment extends Part {
   @property(kinds.string, 'Adornment') declare layerName: string;
   @property(kinds.boolean, false) declare selectable: boolean;
   @property(kinds.boolean, false) declare isLayoutPositioned: boolean;
-  @property(kinds.boolean, false) declare isInDocumentBounds: boolean;
 
   constructor(type?: string | PanelLayout, init?: Partial<Adornment>);
   constructor(init?: Partial<Adornment>);

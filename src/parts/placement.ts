@@ -53,6 +53,11 @@ function locationOffset(part: Part): Point {
   return scratch;
 }
 
+/** Drops the noise of floating-point sums, which would be saved, and would order parts that are level. */
+function tidy(coordinate: number): number {
+  return Math.abs(coordinate) < 1e6 ? Math.round(coordinate * 1e9) / 1e9 + 0 : coordinate;
+}
+
 function storeLocation(part: Part, location: Point): void {
   const old = part[state].location;
   if (isSame(old.x, location.x) && isSame(old.y, location.y)) return;
@@ -72,7 +77,7 @@ export function derivePosition(part: Part): void {
 export function deriveLocation(part: Part): void {
   const offset = locationOffset(part);
   part[state].isAnchoredByPosition = false;
-  storeLocation(part, new Point(part[frame].x + offset.x, part[frame].y + offset.y).freeze());
+  storeLocation(part, new Point(tidy(part[frame].x + offset.x), tidy(part[frame].y + offset.y)).freeze());
 }
 
 export function setLocation(part: Part, location: Point): void {

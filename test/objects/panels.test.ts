@@ -20,6 +20,21 @@ describe('panels', () => {
     ]);
   });
 
+  it('Vertical is as wide as a stretched row that cannot wrap', () => {
+    const header = new go.Panel('Horizontal', { stretch: go.Stretch.Horizontal }).add(box(30, 10), box(30, 10));
+    expect(boundsOf(measured(new go.Panel('Vertical').add(header, box(20, 10))))).to.eql([0, 0, 60, 20]);
+  });
+
+  it('Table gives a stretched text that spans columns all the width that its limit allows', () => {
+    const words = new go.TextBlock('many words '.repeat(20), { row: 1, columnSpan: 2, stretch: go.Stretch.Horizontal });
+    const table = new go.Panel('Table', { maxSize: new go.Size(150, NaN) }).add(
+      box(20, 10),
+      box(20, 10, { column: 1 }),
+      words,
+    );
+    expect(measured(table).actualBounds.width).to.equal(150);
+  });
+
   it('Horizontal fills from the right when opposite', () => {
     const panel = new go.Panel('Horizontal', { isOpposite: true }).add(box(10, 10), box(30, 10));
     expect(elementBounds(panel).map(([x]) => x)).to.eql([30, 0]);

@@ -114,7 +114,8 @@ function placeOnBus(parent: Branch): void {
 
 /** Puts the parent's own step on one contour of its children. */
 function capWithParent(contour: Contour, parent: Branch, ownDepth: number, ownReach: number): Contour {
-  if (parent.reach >= ownDepth) return contour.cap(Math.max(ownDepth, parent.reach - parent.gap / 2), ownReach);
+  // The gap below the parent is as broad as the children, since their links run there.
+  if (parent.reach >= ownDepth) return contour.cap(ownDepth, ownReach);
   return contour.cap(ownDepth, Math.max(ownReach, contour.reachWithin(ownDepth))).cap(parent.reach, ownReach);
 }
 

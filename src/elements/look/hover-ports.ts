@@ -78,7 +78,12 @@ export function updateHoverPorts(node: Node, canLink: boolean): void {
   const isTouched = diagram.lastInput.isTouchEvent && node.isSelected && diagram.selection.count === 1;
   if (!canLink || !(isTouched || hovered.get(diagram) === node)) return node.removeAdornment(CATEGORY);
   if (node.findAdornment(CATEGORY)) return;
-  const handles = new Adornment('Spot', { layerName: 'Tool', mouseEnter: enter, mouseLeave: leave });
+  const handles = new Adornment('Spot', {
+    layerName: 'Tool',
+    isInDocumentBounds: false,
+    mouseEnter: enter,
+    mouseLeave: leave,
+  });
   handles.add(new Placeholder({ pickable: false }), ...SIDES.map(makeHandle)).adornedObject = node.port;
   node.addAdornment(CATEGORY, handles);
 }

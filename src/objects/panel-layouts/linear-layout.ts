@@ -3,6 +3,7 @@ import { Stretch } from '../enumerations.js';
 import type { GraphObject } from '../graph-object.js';
 import { hasDesiredExtent, stretchesAcross, stretchesDown, stretchOf } from '../measure.js';
 import type { Panel } from '../panel.js';
+import { isPanel } from '../roles.js';
 import { alignIn, contentArea, definiteSpot, measureWithMargin, outerHeight, outerWidth } from './arranging.js';
 import { PanelLayout } from './panel-layout.js';
 
@@ -50,6 +51,13 @@ export class LinearLayout extends PanelLayout {
           (sum, each) => sum + (each.visible && !this.#stretches(each) ? this.#lengthOf(each) : 0),
           0,
         );
+      }
+      // A panel whose content cannot wrap, such as a group's header, is not cut to the breadth of its neighbours.
+      const narrow = Math.max(least, Math.min(breadth, offered));
+      for (const element of narrow < offered ? stretched.filter(isPanel) : []) {
+        if (element.type.name !== (isVertical ? 'Horizontal' : 'Vertical')) continue;
+        measureWithMargin(element, isVertical ? narrow : Infinity, isVertical ? Infinity : narrow);
+        breadth = Math.max(breadth, isVertical ? outerWidth(element) : outerHeight(element));
       }
       const room = Math.max(least, Math.min(breadth, offered));
       for (const element of stretched) take(element, room, isVertical ? Stretch.Horizontal : Stretch.Vertical);

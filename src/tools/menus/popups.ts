@@ -21,7 +21,7 @@ export function showPopup(
   if (popup instanceof HTMLInfo) return popup.show?.(object!, diagram, tool);
   unrecorded(diagram, () => {
     popup.diagram?.remove(popup);
-    popup.layerName = 'Tool';
+    popup.set({ layerName: 'Tool', isInDocumentBounds: false });
     popup.category = category;
     popup.scale = popup.hasPlaceholder() ? 1 : 1 / diagram.scale;
     popup.adornedObject = object;

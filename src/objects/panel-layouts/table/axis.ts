@@ -83,7 +83,7 @@ export class Axis {
     for (const [track, need] of elastic)
       track.size = track.allowed(needed > 0 ? (shared * need) / needed : shared / elastic.size);
 
-    for (const cell of spanning) this.#widenFor(cell);
+    for (const cell of spanning) this.#widenFor(cell, offered);
     for (const track of this.tracks) track.wanted = track.size;
     this.#trimTo(offered);
     this.#growTo(least);
@@ -98,11 +98,14 @@ export class Axis {
     }
   }
 
-  #widenFor(cell: Cell): void {
+  #widenFor(cell: Cell, offered: number): void {
     const { element } = cell;
     const covered = this.#covered(cell);
-    if (this.#extent(cell).stretches && covered.every((track) => track.size > 0)) return;
     let lacking = this.#need(cell) - this.room(cell);
+    // A stretching element takes the size of its tracks, and more only up to a limit that the table has.
+    if (this.#extent(cell).stretches && covered.every((track) => track.size > 0)) {
+      lacking = offered < Infinity ? Math.min(lacking, offered - this.total) : 0;
+    }
     const widen = (track: Track, amount: number): void => {
       const size = track.allowed(track.size + amount);
       lacking -= size - track.size;
