@@ -12,11 +12,12 @@ import { isLinkable } from '../../tools/linking/ports.js';
 import { respond } from '../../tools/recovery.js';
 import { viewElement } from '../../tools/view-element.js';
 import type { GraphController } from '../graph/graph-controller.js';
-import { Announcer, rounded } from './announcer.js';
-import { nameOf, nameOfAll, objectsIn, phrase } from './descriptions.js';
-import { FocusCursor, surround } from './focus-cursor.js';
-import { canLinkFrom, carry, clickOn, link, pickUp } from './keyboard-gestures.js';
+import { Announcer } from './announcer.js';
+import { nameOf, objectsIn, phrase } from './descriptions.js';
+import { FocusCursor } from './focus-cursor.js';
+import { clickOn } from './keyboard-gestures.js';
 import { cycle, isButton, menuKeyDown } from './menu-keys.js';
+import { SteppedEdits } from './stepped-edits.js';
 import { anchorOf, stopAfter, stopNear, stopToward } from './visual-order.js';
 
 const ARROWS: Record<string, Point | undefined> = {
@@ -40,14 +41,9 @@ export class KeyboardAccess implements ReactiveController {
   readonly #isPalette: boolean;
   readonly #cursor: FocusCursor;
   readonly #announcer: Announcer;
-  readonly #sourceRing = Object.assign(document.createElement('div'), { className: 'ring source' });
-  /** Says how to finish a move or a link. A screen reader has heard that already. */
-  readonly #hint = Object.assign(document.createElement('div'), { className: 'hint', ariaHidden: 'true' });
+  readonly #edits: SteppedEdits;
   /** The node whose links the focus is stepping through. */
   #hub: Node | null = null;
-  /** Where the link that is being made starts. */
-  #source: GraphObject | null = null;
-  #isMoving = false;
 
   /** In a palette the selection follows the focus, and nothing is edited. */
   constructor(host: ReactiveElement, diagram: Diagram, graph: GraphController, isPalette: boolean) {
@@ -56,6 +52,7 @@ export class KeyboardAccess implements ReactiveController {
     this.#isPalette = isPalette;
     const cursor = (this.#cursor = new FocusCursor(diagram));
     this.#announcer = new Announcer(diagram, graph);
+    this.#edits = new SteppedEdits(host, diagram, this.#announcer);
     const isForSurface = (event: Event): boolean => event.composedPath()[0] === diagram[viewElement];
     const listen = <Name extends keyof HTMLElementEventMap>(
       name: Name,
@@ -73,20 +70,11 @@ export class KeyboardAccess implements ReactiveController {
         if (diagram.currentTool.name !== 'ContextMenu') cursor.reveal();
       });
     });
-    // The dragging tool would take these for a move of the pointer.
-    for (const name of ['keyup', 'pointermove'] as const)
-      listen(name, (event) => this.#isMoving && event.stopPropagation());
     listen('pointerdown', (event) => {
-      this.#cancel();
       if (event.composedPath().includes(diagram.div!)) cursor.moveTo(null);
     });
-    diagram.addDiagramListener('LostFocus', () => this.#cancel());
     diagram.addDiagramListener('ChangedSelection', () => this.#followSelection());
     diagram.addDiagramListener('GainedFocus', () => this.#followSelection());
-    diagram[engine].display.afterPaint.add(() => {
-      if (this.#source?.diagram) surround(this.#sourceRing, this.#source);
-      else if (this.#source || (this.#isMoving && !diagram.toolManager.draggingTool.isActive)) this.#cancel();
-    });
     graph.addHooks({ modelChanged: (event) => event.isTransactionFinished && queueMicrotask(() => cursor.update()) });
     host.addController(this);
   }
@@ -96,7 +84,7 @@ export class KeyboardAccess implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#finish();
+    this.#edits.cancel();
   }
 
   #followSelection(): void {
@@ -111,7 +99,7 @@ export class KeyboardAccess implements ReactiveController {
     const key = keyOf(event);
     const { shiftKey: shift } = event;
     const isModified = event.ctrlKey || event.metaKey;
-    if (this.#isMoving) return this.#whileMoving(key, shift);
+    if (this.#edits.isMoving) return this.#whileMoving(key, shift);
     if (menuKeyDown(diagram, this.#cursor, key)) return true;
     if (diagram.currentTool !== diagram.defaultTool || event.altKey) return false;
     diagram.maybeUpdate();
@@ -121,12 +109,14 @@ export class KeyboardAccess implements ReactiveController {
 
   #act(key: string, shift: boolean, isModified: boolean): boolean {
     const { object, part } = this.#cursor;
+    if (this.#edits.source) return this.#whileLinking(key, object);
     if (!object || !part) return false;
-    if (this.#source) return this.#whileLinking(key, object);
     if (this.#isPalette) return key === ' ' && this.#choose(part);
     if (key === ' ' || (key === 'Enter' && !isModified)) this.#press(object, key === ' ', shift || isModified);
-    else if (!isModified && (ARROWS[key] || key === 'm')) this.#startMoving(part, ARROWS[key]);
-    else if (!isModified && key === 'l') this.#startLinking(object);
+    else if (!isModified && (ARROWS[key] || key === 'm')) {
+      this.#choose(part);
+      this.#edits.startMoving(part, ARROWS[key]);
+    } else if (!isModified && key === 'l') this.#edits.startLinking(object);
     else if (!isModified && key === 'c') this.#fold(part);
     else return false;
     return true;
@@ -224,71 +214,17 @@ export class KeyboardAccess implements ReactiveController {
     else this.#announcer.say('notPossible');
   }
 
-  /** With a direction, it is one step and a drop. */
-  #startMoving(part: Part, direction: Point | undefined): void {
-    this.#choose(part);
-    if (!pickUp(part)) return this.#announcer.say('notPossible');
-    if (direction) {
-      carry(this.#diagram, direction);
-      carry(this.#diagram, null);
-    } else {
-      this.#isMoving = true;
-      this.#begin('moving', nameOfAll(this.#diagram.selection));
-    }
-  }
-
   #whileMoving(key: string, isFine: boolean): boolean {
-    const diagram = this.#diagram;
-    const tool = diagram.toolManager.draggingTool;
-    if (key === 'Escape' || key === 'Tab' || !tool.isActive) this.#cancel();
-    else if (ARROWS[key]) {
-      carry(diagram, ARROWS[key], isFine);
-      const under = tool.findDragOverObject(diagram.lastInput.documentPoint)?.part ?? null;
-      const at = rounded(tool.currentPart?.location ?? diagram.lastInput.documentPoint);
-      this.#announcer.say(under ? 'movingOver' : 'movingAt', { ...at, name: nameOf(under) });
-    } else if (key === 'Enter' || key === ' ' || key === 'm') {
-      this.#finish();
-      // This stands if a handler refuses the drop.
-      this.#announcer.say('cancelled');
-      carry(diagram, null);
-    }
+    if (key === 'Escape' || key === 'Tab' || !this.#diagram.toolManager.draggingTool.isActive) this.#edits.cancel();
+    else if (ARROWS[key]) this.#edits.step(ARROWS[key], isFine);
+    else if (key === 'Enter' || key === ' ' || key === 'm') this.#edits.drop();
     return key !== 'Tab';
   }
 
-  #startLinking(object: GraphObject): void {
-    if (!canLinkFrom(object)) return this.#announcer.say('notPossible');
-    this.#source = object;
-    surround(this.#sourceRing, object);
-    this.#diagram[viewElement]!.append(this.#sourceRing);
-    this.#begin('linking', nameOf(object));
-  }
-
-  #whileLinking(key: string, object: GraphObject): boolean {
-    if (key === 'Escape') this.#cancel();
-    else if (key !== 'Enter' && key !== ' ' && key !== 'l') return false;
-    else if (link(this.#source!, object)) this.#finish();
-    else this.#announcer.say('cannotLink', { name: nameOf(object) });
+  #whileLinking(key: string, object: GraphObject | null): boolean {
+    if (key === 'Escape') this.#edits.cancel();
+    else if (object && (key === 'Enter' || key === ' ' || key === 'l')) this.#edits.linkTo(object);
+    else return false;
     return true;
-  }
-
-  #begin(word: 'moving' | 'linking', name: string): void {
-    this.#announcer.say(word, { name });
-    this.#hint.textContent = phrase(word, { name });
-    this.#hint.part.add('hint');
-    this.#diagram.div!.append(this.#hint);
-  }
-
-  #finish(): void {
-    [this.#source, this.#isMoving] = [null, false];
-    this.#sourceRing.remove();
-    this.#hint.remove();
-  }
-
-  #cancel(): void {
-    if (!this.#source && !this.#isMoving) return;
-    const tool = this.#diagram.toolManager.draggingTool;
-    if (this.#isMoving && tool.isActive) tool.doCancel();
-    this.#finish();
-    this.#announcer.say('cancelled');
   }
 }

@@ -33,11 +33,16 @@ export function clickOn(object: GraphObject, clickCount: number): void {
   click(diagram, object);
 }
 
+export function canPickUp(part: Part): boolean {
+  const tool = part.diagram?.toolManager.draggingTool;
+  return !!tool?.isEnabled && !isLink(part) && part.isSelected && part.canMove() && tool.mayMove();
+}
+
 /** Starts to drag the selection by one of its parts, and answers whether it may be moved. */
 export function pickUp(part: Part): boolean {
   const diagram = pressAt(part);
   const tool = diagram.toolManager.draggingTool;
-  if (!tool?.isEnabled || isLink(part) || !part.isSelected || !part.canMove() || !tool.mayMove()) return false;
+  if (!canPickUp(part)) return false;
   tool.currentPart = part;
   diagram.currentTool = tool;
   if (!tool.isActive) tool.doActivate();

@@ -34,6 +34,8 @@ const ENGLISH = {
   paste: 'Paste',
   delete: 'Delete',
   rename: 'Rename',
+  move: 'Move',
+  connect: 'Link to…',
   selectAll: 'Select all',
   group: 'Group',
   ungroup: 'Ungroup',

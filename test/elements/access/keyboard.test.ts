@@ -2,7 +2,7 @@ import { expect, nextFrame } from '@open-wc/testing';
 import type Axe from 'axe-core';
 import * as go from '../../../src/index.js';
 import { keyboard, mouse, releaseInput } from '../../support/commands.js';
-import { heard, LINKS, mount, NODES, spotOf } from '../page.js';
+import { heard, LINKS, mount, NODES, shifted, spotOf } from '../page.js';
 
 async function press(keys: string): Promise<void> {
   for (const key of keys.split(' ')) await keyboard.press(key);
@@ -100,6 +100,26 @@ describe('the keyboard in <go-diagram>', () => {
     expect(element.links.length).to.equal(1);
     await press('Enter');
     expect([drawn.map(({ from, to }) => [from, to]), spoken(element)]).to.eql([[['a', 'c']], 'Linked Alpha to Gamma']);
+  });
+
+  it('moves and links with single clicks, from commands', async () => {
+    const element = await enter(
+      '<go-toolbar for="flow"><go-command command="move"></go-command><go-command command="connect"></go-command></go-toolbar><go-diagram id="flow"></go-diagram>',
+    );
+    const run = async (command: string): Promise<void> => {
+      await mouse.click(spotOf(element, 'c'));
+      const { x, y } = document.querySelector(`[command=${command}]`)!.getBoundingClientRect();
+      await mouse.click({ x: x + 10, y: y + 10 });
+    };
+    await run('connect');
+    await mouse.click(spotOf(element, 'b'));
+    expect([element.links.length, spoken(element)]).to.eql([2, 'Linked Gamma to Beta']);
+    await run('move');
+    const place = shifted(spotOf(element, 'c'), 170, -50);
+    await mouse.click(place);
+    const { x, y } = element.diagram.findNodeForKey('c')!.location;
+    expect(Math.hypot(x - 280, y - 90)).to.be.below(1);
+    expect([element.diagram.undoManager.history.count, element.shadowRoot!.querySelector('.hint')]).to.eql([2, null]);
   });
 
   it('renames, deletes and undoes, and keeps a focus', async () => {
