@@ -217,7 +217,7 @@ interface GoInspectorAttributes {
 interface GoMenuItemAttributes {
   /** What it is offered for: any of `node`, `link`, `group`, `part` and `background`. By default it is all of them. */
   kinds: string;
-  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
+  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
   command: string;
   /** The name with which it fires `go-action` on the diagram. */
   action: string;
@@ -1309,7 +1309,7 @@ interface GoButtonAttributes {
 }
 
 interface GoCommandAttributes {
-  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
+  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
   command: string;
   /** The name with which it fires `go-action` on the diagram. */
   action: string;

@@ -20,7 +20,7 @@ export abstract class CommandElement extends ControlElement {
   #reported = '';
 
   /**
-   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`,
+   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`,
    * `select-all`, `group`, `ungroup`, `collapse`, `expand`,
    * `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the
    * CommandHandler.

@@ -10,7 +10,7 @@ import { showBeside } from './floating.js';
 import type { GoMenuItem } from './go-menu-item.js';
 import { openFor } from './html-popups.js';
 
-const FOR_PARTS = ['rename', 'cut copy paste', 'group ungroup collapse expand', 'delete'];
+const FOR_PARTS = ['rename move connect', 'cut copy paste', 'group ungroup collapse expand', 'delete'];
 const FOR_BACKGROUND = ['undo redo', 'paste select-all', 'zoom-to-fit'];
 
 const menuStyles = css`

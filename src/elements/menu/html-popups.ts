@@ -17,21 +17,23 @@ import type { GoMenu } from './go-menu.js';
 /** Shows a `<go-menu>` for a part, or with null for the background, until a signal says that it has closed. */
 export const openFor = Symbol('openFor');
 
-type Show = (object: GraphObject | null, diagram: Diagram, closed: AbortSignal) => void;
+/** It may answer with an element that the pointer can move onto without closing the popup. */
+type Show = (object: GraphObject | null, diagram: Diagram, closed: AbortSignal) => HTMLElement | void;
 type Copy = (object: GraphObject | null, diagram: Diagram) => HTMLElement;
 
 const hostOf = (diagram: Diagram): Element => (diagram.div!.getRootNode() as ShadowRoot).host;
 
 function infoOf(show: Show): HTMLInfo {
   let showing: AbortController | undefined;
-  return new HTMLInfo({
+  const info: HTMLInfo = new HTMLInfo({
     show(object, diagram) {
       showing?.abort();
       showing = new AbortController();
-      show(object, diagram, showing.signal);
+      info.mainElement = show(object, diagram, showing.signal) ?? null;
     },
     hide: () => showing?.abort(),
   });
+  return info;
 }
 
 /** Gives a way to copy some HTML, with its `bind` attributes applied to the data of an object. */
@@ -87,6 +89,7 @@ function tooltip(copy: Copy): Show {
       'top',
       8,
     );
+    return frame;
   };
 }
 

@@ -16,6 +16,9 @@ export const tooltipStyles = css`
     overflow: visible;
     overflow-wrap: anywhere;
   }
+  [part='tooltip'] slot {
+    pointer-events: none;
+  }
   /* Bridges the gap, so that the pointer can move onto the tooltip. */
   [part='tooltip']::before {
     content: '';

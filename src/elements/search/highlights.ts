@@ -13,7 +13,7 @@ const MOST_HALOS = 300;
 function haloFor(part: Part): Adornment {
   const paint = { fill: null, stroke: 'var(--go-highlight)', strokeWidth: 4 };
   const halo = isLink(part)
-    ? new Adornment('Link').add(new Shape({ ...paint, isPanelMain: true, strokeWidth: 7, opacity: 0.5 }))
+    ? new Adornment('Link').add(new Shape({ ...paint, isPanelMain: true, strokeWidth: 7, opacity: 0.35 }))
     : new Adornment('Auto').add(
         new Shape('RoundedRectangle', { ...paint, strokeWidth: 3, parameter1: 12 }),
         new Placeholder(),

@@ -77,7 +77,7 @@ export abstract class BarElement extends ControlElement {
 
   protected override updated(): void {
     super.updated();
-    const outermost = this.owner instanceof BarElement ? this.owner : this;
+    const outermost = this.#outermost;
     const commands = outermost.#commands();
     const current = commands.find((each) => each === outermost.#current) ?? commands[0];
     for (const command of commands) {
@@ -87,6 +87,10 @@ export abstract class BarElement extends ControlElement {
     }
   }
 
+  get #outermost(): BarElement {
+    return this.owner instanceof BarElement ? this.owner.#outermost : this;
+  }
+
   #commands(): GoCommand[] {
     const inside = [this.renderRoot, this].flatMap((root) => [...(root?.querySelectorAll('*') ?? [])]);
     const commands = inside.flatMap((each) => (each instanceof BarElement ? each.#commands() : [each]));
@@ -94,7 +98,9 @@ export abstract class BarElement extends ControlElement {
   }
 
   #focused(event: Event): void {
-    this.#current = event.composedPath().find((each) => each instanceof GoCommand) ?? this.#current;
+    const command = event.composedPath().find((each) => each instanceof GoCommand);
+    // A move within a nested bar is not heard outside its shadow root.
+    if (command) this.#outermost.#current = command;
     this.requestUpdate();
   }
 
