@@ -42,7 +42,8 @@ export const keyboard = {
   type: (text: string) => send('keyboard', { type: 'type', key: text }),
   /** Presses a key or a chord, such as `Delete` or `Control+Shift+z`. */
   press(chord: string): Promise<void> {
-    const keys = chord.split(/\+(?=.)/);
+    // Firefox's driver knows the space bar only by its character.
+    const keys = chord.split(/\+(?=.)/).map((key) => (key === 'Space' ? ' ' : key));
     const downs = keys.map((key) => ({ type: 'down', key }));
     return send('keyboard', ...downs, ...keys.reverse().map((key) => ({ type: 'up', key })));
   },
