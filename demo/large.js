@@ -26,5 +26,4 @@ async function show() {
 }
 
 count.addEventListener('change', show);
-document.getElementById('fit').addEventListener('click', () => element.zoomToFit());
 show();

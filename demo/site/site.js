@@ -1,6 +1,7 @@
 /** Gives each demo page the navigation, a switch for the colour scheme, and a view of its own source. */
 const PAGES = [
   ['index.html', 'Start'],
+  ['app.html', 'A whole app'],
   ['flowchart.html', 'Flowchart'],
   ['org-chart.html', 'Org chart'],
   ['state-chart.html', 'State chart'],
@@ -9,6 +10,7 @@ const PAGES = [
   ['kanban.html', 'Kanban'],
   ['mind-map.html', 'Mind map'],
   ['data-flow.html', 'Data flow'],
+  ['html-nodes.html', 'HTML in nodes'],
   ['dependencies.html', 'Dependencies'],
   ['packed.html', 'Packed circles'],
   ['large.html', '100,000 nodes'],

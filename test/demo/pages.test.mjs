@@ -49,6 +49,8 @@ for (const name of PAGES) {
     await page.waitForFunction(isShown, { timeout: 120_000 }).catch((error) => complaints.push(error.message));
     await page.$$eval('go-diagram', (elements) => Promise.all(elements.map((each) => each.updateComplete)));
     assert.deepEqual(complaints, []);
+    const undefinedTags = await page.$$eval(':not(:defined)', (all) => all.map((each) => each.localName));
+    assert.deepEqual(undefinedTags, []);
     assert.equal(await page.$eval('nav [aria-current]', (link) => link.getAttribute('href')), name);
     assert.equal(await page.evaluate(() => document.querySelector('.problem')?.textContent ?? ''), '');
 

@@ -46,6 +46,10 @@ export interface TagDescription<T extends Bindable = Bindable> {
 
 const union = (words: string[]): string => words.map((word) => `'${word}'`).join(' | ');
 
+const PLAIN_TEXT = { stroke: COLORS.text, font: FONTS.normal };
+/** A label hides the line behind it. */
+const LINK_LABEL = { stroke: COLORS.muted, font: FONTS.small, background: COLORS.background };
+
 const category: OwnAttribute = { description: 'The `category` of the data that this template is for.' };
 
 function shapeStyle(element: Element, { parent, slot }: Context): Partial<Shape> {
@@ -104,7 +108,8 @@ export const TEMPLATE_TAGS = new Map<string, TagDescription>(
     'go-shape': tag({ type: Shape, make: (element, context) => new Shape(shapeStyle(element, context)) }),
     'go-text': tag({
       type: TextBlock,
-      make: (element) => new TextBlock({ text: ownText(element), stroke: COLORS.text, font: FONTS.normal }),
+      make: (element, { parent }) =>
+        new TextBlock({ text: ownText(element), ...(parent instanceof Link ? LINK_LABEL : PLAIN_TEXT) }),
       finish: followBackdrop,
     }),
     'go-picture': tag({ type: Picture }),
@@ -140,9 +145,7 @@ export const TEMPLATE_TAGS = new Map<string, TagDescription>(
         const text = ownText(element);
         if (text === '') return button;
         const alignment = kind === 'context-menu' ? 'Left' : 'Default';
-        return button.add(
-          new TextBlock({ text, stroke: COLORS.text, font: FONTS.normal }).attach({ margin: '4 8', alignment }),
-        );
+        return button.add(new TextBlock({ text, ...PLAIN_TEXT }).attach({ margin: '4 8', alignment }));
       },
     }),
   }),
