@@ -38,7 +38,7 @@ export const ROLE_TOKENS: Readonly<Record<string, RoleToken>> = {
     forced: 'transparent',
     description: 'The inside of the selection box and of the box in an overview.',
   },
-  highlight: color('#c97a00', '#ffc14d', 'Mark', 'The halo of a match of a search.'),
+  highlight: color('#c97a00', '#ffc14d', 'LinkText', 'The halo of a match of a search.'),
   danger: color('#c42b3a', '#ff8791', 'CanvasText', 'Errors.'),
   scrollbar: color('#1b274a40', '#cdd7f540', 'CanvasText', 'The thumbs of the scroll bars.'),
   'font-family': { initial: 'system-ui, sans-serif', description: 'The typeface of the three fonts.' },

@@ -69,6 +69,7 @@ export function renderControl(field: Field, id: string, write: (value: unknown) 
       part="control"
       id=${id}
       type=${type === 'number' ? type : 'text'}
+      dir="ltr"
       min=${field.min || nothing}
       max=${field.max || nothing}
       step=${field.step || 'any'}
