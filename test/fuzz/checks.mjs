@@ -5,6 +5,7 @@ import { scene } from '../../dist/diagram/internals.js';
 import { CanvasPicture } from '../../dist/diagram/painting/canvas-picture.js';
 import { drawParts } from '../../dist/diagram/painting/draw-scene.js';
 import { createContext } from '../../dist/surface/platform.js';
+import { countStrays } from '../support/strays.mjs';
 
 const nameOf = (part) => `${part[Symbol.toStringTag]} ${part.key}`;
 const same = (part, what, actual, expected) =>
@@ -84,14 +85,17 @@ export function checkIndex(diagram) {
   }
 }
 
-/** A canvas smooths an edge a little differently where a clip cuts it. A trail differs by more, and in more pixels. */
-const TOLERANCE = 96;
-const MOST_ODD_PIXELS = 3;
+/** Where thin lines meet, smoothing alone can give a pixel a colour of its own. */
+const MOST_STRAYS = 3;
 
 /** Keeps a canvas of the diagram's viewport as its view would. The returned function compares it with a fresh one. */
 export function watchCanvas(diagram) {
   const { width, height } = diagram.viewSize;
-  const subject = { diagram: () => diagram, draw: (surface, area) => drawParts(diagram[scene].partsIn(area), surface) };
+  const draw = (surface, area) => {
+    surface.fillRect(area.x, area.y, area.width, area.height, 'white', area);
+    drawParts(diagram[scene].partsIn(area), surface);
+  };
+  const subject = { diagram: () => diagram, draw };
   const contexts = [createContext(width, height), createContext(width, height)];
   const [patched, fresh] = contexts.map((context) => new CanvasPicture(context, subject));
   diagram[scene].watchDamage((area) => (area ? patched.damage(area) : patched.damageAll()));
@@ -100,12 +104,8 @@ export function watchCanvas(diagram) {
     const camera = { zoom, x: Math.round(-position.x * zoom), y: Math.round(-position.y * zoom), ratio: 1 };
     fresh.damageAll();
     for (const picture of [patched, fresh]) picture.paint(camera, false);
-    const [one, other] = contexts.map((context) => context.canvas.data());
-    if (one.equals(other)) return;
-    let odd = 0;
-    for (let i = 0; i < one.length; i += 4) {
-      if (Math.abs(one[i] - other[i]) > TOLERANCE || Math.abs(one[i + 3] - other[i + 3]) > TOLERANCE) odd++;
-    }
-    assert.ok(odd <= MOST_ODD_PIXELS, `The canvas differs from a full repaint in ${odd} pixels`);
+    const [one, other] = contexts.map((context) => ({ width, height, data: context.canvas.data() }));
+    const strays = one.data.equals(other.data) ? 0 : countStrays(one, other);
+    assert.ok(strays <= MOST_STRAYS, `The canvas differs from a full repaint in ${strays} pixels`);
   };
 }

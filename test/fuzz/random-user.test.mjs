@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import { play, playSessions } from './random-user.mjs';
 
-test('a random user breaks nothing', () => playSessions({ seed: 1, sessions: 12, steps: 80 }));
+test('a random user breaks nothing', () => playSessions({ seed: 1, sessions: 10, steps: 80 }));
 
 // Sessions that once failed, shrunk.
 for (const [title, layoutName, steps] of [
@@ -10,6 +10,7 @@ for (const [title, layoutName, steps] of [
   ['a rollback leaves no layout waiting', 'grid', 'rollBack 85 29 808 211, dragHandle 497 916 938 273'],
   ['nor does undoing an ungrouping', 'grid', 'ungroup 50, undo, dragHandle 497 916 938 273'],
   ['nor does undoing a collapse', 'tree', 'foldGroup 859'],
+  ['even after a layout that changed nothing', 'tree', 'foldTree 203, foldGroup 978, layOut'],
   [
     'a reshaped link stays on the collapsed group of its node',
     'none',

@@ -65,27 +65,6 @@ export function countDifferences(one, other, tolerance) {
   return count;
 }
 
-/**
- * How many pixels of one picture have a colour that the other has nowhere near them. A canvas smooths a curve a little
- * differently where a clip cuts it, which this forgives. It does not forgive a trail or a gap.
- */
-export function countStrays(one, other) {
-  const { width, height } = one;
-  const isStray = (own, rest, x, y, channel) => {
-    const near = [-1, 0, 1].flatMap((down) => [-1, 0, 1].map((across) => [x + across, y + down]));
-    const values = near.map(([u, v]) => rest[4 * (v * width + u) + channel]);
-    const value = own[4 * (y * width + x) + channel];
-    return value < Math.min(...values) - 48 || value > Math.max(...values) + 48;
-  };
-  let count = 0;
-  for (let i = 4 * width; i < 4 * width * (height - 1); i++) {
-    if (one.data[i] === other.data[i]) continue;
-    const place = [(i >> 2) % width, Math.floor(i / 4 / width), i % 4];
-    if (isStray(one.data, other.data, ...place) || isStray(other.data, one.data, ...place)) count++;
-  }
-  return count;
-}
-
 /** How many pixels are not white. */
 export function countInked({ data }) {
   let count = 0;

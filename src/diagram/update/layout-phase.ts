@@ -71,7 +71,9 @@ export class LayoutPhase {
       for (const layout of this.#spoiled) layout.isValidLayout = true;
     } else if (stage === 'CommittedTransaction') {
       const waiting = [...this.#spoiled].filter((layout) => layout.group && !layout.isValidLayout);
-      if (step && waiting.length > 0) this.#leftWaiting.set(step, waiting);
+      // A transaction that has changed nothing else is no step, and so counts with the one before.
+      const owner = step ?? this.#engine.diagram.undoManager.transactionToUndo;
+      if (owner && waiting.length > 0) this.#leftWaiting.set(owner, waiting.concat(this.#leftWaiting.get(owner) ?? []));
     } else return;
     this.#spoiled.clear();
   }

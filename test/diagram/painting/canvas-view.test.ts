@@ -9,7 +9,6 @@ import {
   colorAt,
   countDifferences,
   countInked,
-  countStrays,
   diagramInPage,
   FREE_VIEW,
   removeDiagrams,
@@ -17,6 +16,7 @@ import {
   whenPainted,
 } from '../../support/pixels.js';
 import { box } from '../../support/scenes.js';
+import { countStrays } from '../../support/strays.mjs';
 
 const RED = [255, 0, 0];
 const WHITE = [255, 255, 255];
