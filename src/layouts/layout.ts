@@ -4,7 +4,7 @@ import type { Diagram } from '../diagram/diagram.js';
 import type { Margin } from '../geometry/margin.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
-import { isLink } from '../objects/roles.js';
+import { isGroup, isLink } from '../objects/roles.js';
 import type { Group } from '../parts/group.js';
 import type { Part } from '../parts/part.js';
 import { assignProperties } from '../properties/assign-properties.js';
@@ -117,6 +117,10 @@ export class Layout extends PropertyOwner {
   doLayout(subject: LayoutSubject): void {
     const isUnplaced = (part: Part): boolean =>
       !isLink(part) && (homeless.has(part) || !(part.location.isReal() || part.position.isReal()));
+    // A group that stands at the origin for want of a place would take along members that have places of their own.
+    for (const part of partsToLayOut(subject, (each) => isGroup(each) && isUnplaced(each) && !homeless.has(each))) {
+      if ((part as Group).memberParts.any((member) => !isLink(member) && member.location.isReal())) part.moveTo(0, 0);
+    }
     const unplaced = partsToLayOut(subject, isUnplaced);
     if (unplaced.length === 0) return;
     const placed = partsToLayOut(subject, (part) => !isLink(part) && !isUnplaced(part));

@@ -38,6 +38,8 @@ export class DataCollection {
   readonly #model: Model;
   #order = new OrderedData([]);
   readonly #byKey = new Map<Key, ObjectData>();
+  /** For a text key that has been given more than once, the number that was last put after it. */
+  readonly #lastSuffixes = new Map<string, number>();
   /** Tells what belongs here when there are no keys. It is made on first use. */
   #unkeyed: Set<ObjectData> | null = null;
   #lastGeneratedKey = 0;
@@ -156,7 +158,13 @@ export class DataCollection {
     requireData(data, `The ${this.kind} data`);
     if (this.#isFree(this.keyOf(data)) || this.has(data)) return;
     let key = this.members.proposeKey(data);
-    if (!this.#isFree(key)) {
+    const taken = this.keyOf(data);
+    if (!this.#isFree(key) && typeof taken === 'string') {
+      let suffix = this.#lastSuffixes.get(taken) ?? 1;
+      do key = `${taken}${++suffix}`;
+      while (this.#byKey.has(key));
+      this.#lastSuffixes.set(taken, suffix);
+    } else if (!this.#isFree(key)) {
       key = Math.min(this.#lastGeneratedKey, -this.#byKey.size) - 1;
       while (this.#byKey.has(key)) key--;
       this.#lastGeneratedKey = key;

@@ -9,6 +9,7 @@ const keys = (model: Model): unknown[] => model.nodeDataArray.map((data) => mode
 describe('keys', () => {
   it('are generated after all given ones have been claimed', () => {
     expect(keys(new Model([{}, { key: -2 }, {}]))).to.deep.equal([-3, -2, -4]);
+    expect(keys(new Model(['a', 'a', 'a2', 'a'].map((key) => ({ key }))))).to.deep.equal(['a', 'a3', 'a2', 'a4']);
   });
 
   it('tell a number from a string, and take any word', () => {

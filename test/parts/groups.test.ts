@@ -72,6 +72,32 @@ describe('groups', () => {
     expect(picture(diagram)).to.eql(before);
   });
 
+  it('that have a size but no place leave their members where they are', () => {
+    const groupTemplate = new go.Group({ width: 200, height: 200 });
+    const nodes = [
+      { key: 'g', isGroup: true },
+      { key: 'in', group: 'g', loc: '20 20' },
+      { key: 'out', loc: '100 100' },
+    ];
+    const diagram = plainDiagram(nodes, [], { groupTemplate });
+    expect([diagram.findNodeForKey('in').data.loc, boundsOf(diagram.findNodeForKey('g'))]).to.eql([
+      '20 20',
+      [0, 0, 200, 200],
+    ]);
+  });
+
+  it('meet links at their body, and not at the empty room beside their title', () => {
+    const body = new go.Placeholder({ padding: 30, background: 'gray' });
+    const groupTemplate = new go.Group('Vertical').add(new go.Shape({ width: 10, height: 40 }), body);
+    const nodes = [
+      { key: 'g', isGroup: true },
+      { key: 'in', group: 'g', loc: '0 0' },
+      { key: 'out', loc: '200 -300' },
+    ];
+    const diagram = plainDiagram(nodes, [{ from: 'out', to: 'g' }], { groupTemplate });
+    expect(diagram.links.first().getPoint(1).y).to.be.closeTo(-30, 1e-6);
+  });
+
   it('run their layouts from the innermost outwards', () => {
     const order = [];
     class Noting extends go.Layout {

@@ -1,4 +1,5 @@
 import type { BrushLike } from '../../color/brush.js';
+import type { Rect } from '../../geometry/rect.js';
 import { Spot } from '../../geometry/spot.js';
 import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
@@ -13,6 +14,7 @@ import { Flip } from '../enumerations.js';
 import type { Room } from '../frame.js';
 import { GraphObject, tokensOf } from '../graph-object.js';
 import { drawContent, frame, measureContent, takeArgument } from '../internals.js';
+import { measure } from '../measure.js';
 import { TextFormat, TextOverflow, Wrap } from './enumerations.js';
 import { ROUNDING } from './line-breaking.js';
 import { NO_SPACING, pixelsOf, spacing } from './spacing.js';
@@ -120,6 +122,12 @@ export class TextBlock extends GraphObject {
 
   override get [Symbol.toStringTag](): string {
     return 'TextBlock';
+  }
+
+  /** Text that is in no panel is measured on the spot, so a program can ask how large it would be. */
+  override get naturalBounds(): Rect {
+    if (this.panel === null) measure(this, Infinity, Infinity);
+    return super.naturalBounds;
   }
 
   /** How many lines it showed when it was last measured. */

@@ -1,9 +1,9 @@
 /** Finds where a ray leaves a port. */
 import { GeometryType } from '../../geometry/geometry.js';
 import { Point } from '../../geometry/point.js';
-import { documentToLocal, localToAncestor } from '../../objects/coordinates.js';
+import { documentToLocal } from '../../objects/coordinates.js';
 import type { GraphObject } from '../../objects/graph-object.js';
-import { frame } from '../../objects/internals.js';
+import { elements, frame, outlineWidth } from '../../objects/internals.js';
 import { Panel } from '../../objects/panel.js';
 import { isPanel, isShape } from '../../objects/roles.js';
 import type { Shape } from '../../objects/shape.js';
@@ -78,14 +78,38 @@ function leaveShape(shape: Shape): number {
   return reach >= 0 ? reach : leaveBox(shape, spread);
 }
 
-/** Sets `result` to the furthest point of a port's outline on the ray from `focus` through `toward`. */
-export function outlinePoint(port: GraphObject, focus: Point, toward: Point, result: Point): Point {
+/** Whether the ray, which leaves an object's box after `reach`, was in that box at all. */
+function meetsBox(object: GraphObject, reach: number): boolean {
+  const { naturalX, naturalY, naturalWidth, naturalHeight } = object[frame];
+  const slack = object[outlineWidth] + 1e-6;
+  const x = origin.x + way.x * reach - naturalX;
+  const y = origin.y + way.y * reach - naturalY;
+  return reach >= 0 && x >= -slack && y >= -slack && x <= naturalWidth + slack && y <= naturalHeight + slack;
+}
+
+/** A row or a column that has no background has only its elements for an outline. */
+function leave(port: GraphObject, focus: Point, toward: Point, mustMeet: boolean): number {
   const object = outlineOf(port);
+  if (
+    isPanel(object) &&
+    object.background === null &&
+    (object.type === Panel.Vertical || object.type === Panel.Horizontal)
+  ) {
+    const reaches = object[elements].map((each) => (each.visible && leave(each, focus, toward, true)) || 0);
+    const furthest = reaches.reduce((most, each) => Math.max(most, each), 0);
+    if (furthest > 0 || mustMeet) return furthest;
+  }
   documentToLocal(object, origin.set(focus));
   documentToLocal(object, way.set(toward));
   way.x -= origin.x;
   way.y -= origin.y;
   const reach = isShape(object) ? leaveShape(object) : leaveBox(object, 0);
+  return mustMeet && !meetsBox(object, reach) ? NaN : reach;
+}
+
+/** Sets `result` to the furthest point of a port's outline on the ray from `focus` through `toward`. */
+export function outlinePoint(port: GraphObject, focus: Point, toward: Point, result: Point): Point {
+  const reach = leave(port, focus, toward, false);
   if (!(reach >= 0 && reach < Infinity)) return result.set(focus);
-  return localToAncestor(object, null, result.setTo(origin.x + way.x * reach, origin.y + way.y * reach));
+  return result.setTo(focus.x + (toward.x - focus.x) * reach, focus.y + (toward.y - focus.y) * reach);
 }
