@@ -28,7 +28,11 @@ export class ClientPoints {
 
 /** The element at a point of the window and those around it, innermost first, through open shadow roots and those that `from` is in. */
 export function elementsAt(from: Element, { clientX, clientY }: MouseEvent): Element[] {
-  let inner = (from.getRootNode() as Partial<Document>).elementFromPoint?.(clientX, clientY) ?? null;
+  let inner: Element | null = null;
+  // In Firefox a shadow root knows only of its own contents, so each root around it is asked in turn.
+  for (let host: Element | undefined = from; host && !inner; host = (host.getRootNode() as ShadowRoot).host) {
+    inner = (host.getRootNode() as Partial<Document>).elementFromPoint?.(clientX, clientY) ?? null;
+  }
   for (let outer: Element | null = null; inner?.shadowRoot && inner !== outer;) {
     outer = inner;
     inner = inner.shadowRoot.elementFromPoint(clientX, clientY) ?? inner;

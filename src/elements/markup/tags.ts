@@ -47,8 +47,7 @@ export interface TagDescription<T extends Bindable = Bindable> {
 const union = (words: string[]): string => words.map((word) => `'${word}'`).join(' | ');
 
 const PLAIN_TEXT = { stroke: COLORS.text, font: FONTS.normal };
-/** A label hides the line behind it. */
-const LINK_LABEL = { stroke: COLORS.muted, font: FONTS.small, background: COLORS.background };
+const LINK_LABEL = { stroke: COLORS.muted, font: FONTS.small };
 
 const category: OwnAttribute = { description: 'The `category` of the data that this template is for.' };
 
