@@ -175,7 +175,7 @@ describe('dragging from a palette', () => {
     expect(ghost.x + ghost.width / 2).to.be.closeTo(550, 2);
     expect(ghost.y + ghost.height / 2).to.be.closeTo(200, 2);
     await user.movesTo([200, 300]);
-    expect(document.querySelector('.goDragGhost')).to.equal(null);
+    expect(document.querySelectorAll('.goDragGhost').length).to.equal(0);
     expect(diagram.findLayer('Tool')!.parts.first()!.location.y).to.be.closeTo(300, 1);
     expect(diagram.model.nodeDataArray.length).to.equal(3);
     await user.releases();
@@ -203,7 +203,7 @@ describe('dragging from a palette', () => {
       await user.movesTo([200, 300]);
       await user.releases();
       editor.expectUntouched();
-      expect(document.querySelector('.goDragGhost')).to.equal(null);
+      expect(document.querySelectorAll('.goDragGhost').length).to.equal(0);
     });
   }
 });
