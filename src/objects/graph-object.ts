@@ -79,7 +79,7 @@ const maybe = kinds.nullable(kinds.boolean);
 /** The base of everything that a diagram shows: shapes, text, pictures, panels and so parts. */
 export abstract class GraphObject extends Bindable {
   /** @deprecated Use the `None` of {@link Stretch}, {@link Flip}, {@link GeometryStretch} or {@link ImageStretch}. */
-  static readonly None: 0 = 0;
+  static readonly None = 0 as const;
   /** @deprecated Use {@link Stretch.Default}. */
   static readonly Default: number = Stretch.Default;
   /** @deprecated Use {@link Stretch.Fill}. */

@@ -6,6 +6,9 @@ import { autoRepeatButton, button, contextMenuButton } from './button.js';
 import { checkBox, checkBoxButton, toggle, toggleSwitch } from './check-boxes.js';
 import { panelExpanderButton, subGraphExpanderButton, treeExpanderButton } from './expanders.js';
 
+/** What the ContextMenu builder puts behind the items. A menu that surrounds a Placeholder goes without. */
+export const MENU_BACKGROUND = '#f3f5f8';
+
 function floating(type: string): Adornment {
   return new Adornment(type, {
     isShadowed: true,
@@ -33,7 +36,7 @@ export function defineStandardBuilders(): void {
     ToggleSwitch: toggleSwitch,
     Toggle: toggle,
     ToolTip: toolTip,
-    ContextMenu: () => floating('Vertical').attach({ background: '#f3f5f8' }),
+    ContextMenu: () => floating('Vertical').attach({ background: MENU_BACKGROUND }),
     ContextMenuButton: contextMenuButton,
   };
   for (const [name, builder] of Object.entries(standard)) if (!builders.has(name)) builders.set(name, builder);

@@ -3,6 +3,7 @@ import type { Diagram } from '../../diagram/diagram.js';
 import { Point } from '../../geometry/point.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import type { Adornment } from '../../parts/adornment.js';
+import { MENU_BACKGROUND } from '../../parts/builders/index.js';
 import { unrecorded } from '../editing/transactions.js';
 import { hideInfo, HTMLInfo } from '../html-info.js';
 import type { Tool } from '../tool.js';
@@ -23,6 +24,7 @@ export function showPopup(
     popup.diagram?.remove(popup);
     popup.set({ layerName: 'Tool', isInDocumentBounds: false });
     popup.category = category;
+    if (popup.background === MENU_BACKGROUND && popup.hasPlaceholder()) popup.background = null;
     popup.scale = popup.hasPlaceholder() ? 1 : 1 / diagram.scale;
     popup.adornedObject = object;
     if (object?.part) object.part.addAdornment(category, popup);
