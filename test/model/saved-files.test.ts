@@ -69,7 +69,7 @@ describe('a flaw in a saved model is kept or repaired, with a warning', () => {
 
   it('for a duplicate key', () => {
     expect(warningsFor([{ key: 'a' }, { key: 'a' }])).to.deep.equal([
-      'nodeDataArray[1] had the duplicate key "a", and now has -2.',
+      'nodeDataArray[1] had the duplicate key "a", and now has "a2".',
     ]);
   });
 

@@ -49,12 +49,18 @@ export const keyboard = {
   },
 };
 
+/** Chromium aims a touch by the last frame that reached the screen, which on a busy machine lags behind the page. */
+async function shown(): Promise<void> {
+  for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+}
+
 /** Fingers are told apart by a number of the test's choosing. */
 export const touch = {
-  start: (at: Position, finger = 0) => send('touch', { type: 'start', ...pixel(at), finger }),
+  start: (at: Position, finger = 0) => shown().then(() => send('touch', { type: 'start', ...pixel(at), finger })),
   move: (to: Position, finger = 0) => send('touch', { type: 'move', ...pixel(to), finger }),
   end: (finger = 0) => send('touch', { type: 'end', finger }),
-  tap: (at: Position) => send('touch', { type: 'start', ...pixel(at), finger: 0 }, { type: 'end', finger: 0 }),
+  tap: (at: Position) =>
+    shown().then(() => send('touch', { type: 'start', ...pixel(at), finger: 0 }, { type: 'end', finger: 0 })),
 };
 
 /** Lets go of every button, key and finger. For `afterEach`, so that a failed test does not spoil the next. */
