@@ -8,10 +8,14 @@ import type { Diagram } from './diagram.js';
 /** Parts in an array, a List, a Set or an iterator. */
 export type Parts = GoIterable<Part> | Iterable<Part>;
 
+const LARGE_SELECTION = 500;
+
 /** Which parts of a diagram are selected, and which are highlighted. */
 export class Markings {
   readonly selection = new GoSet<Part>();
   readonly highlighteds = new GoSet<Part>();
+  /** Whether so many parts have been selected, since none was, that those out of view are not adorned. */
+  isLarge = false;
   readonly #diagram: Diagram;
 
   constructor(diagram: Diagram) {
@@ -23,6 +27,7 @@ export class Markings {
     const isHere = part.diagram === this.#diagram;
     if (isHere && part.isSelected) this.selection.add(part);
     else this.selection.delete(part);
+    this.isLarge = this.selection.count > (this.isLarge ? 0 : LARGE_SELECTION);
     if (isHere && part.isHighlighted) this.highlighteds.add(part);
     else this.highlighteds.delete(part);
   }

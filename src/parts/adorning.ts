@@ -58,6 +58,7 @@ function refreshSelectionAdornment(part: Part, diagram: Diagram): void {
 export function refreshAdornments(part: Part): void {
   const { diagram } = part;
   if (!diagram || isAdornment(part)) return;
+  if (part.isSelected && !part[state].adornments && part[state].host!.postponesAdornments(part)) return;
   refreshSelectionAdornment(part, diagram);
   const { mouseDownTools, mouseMoveTools, mouseUpTools } = diagram.toolManager;
   guarded(diagram, "A tool's updateAdornments", () => {

@@ -58,6 +58,8 @@ export interface PartHost extends ObjectOwner {
   readRelationships(part: Part): void;
   /** Tells that a group in the diagram has this layout now. */
   layoutAttached(layout: Layout): void;
+  /** Whether a selected part may go without adornments until it comes into view. */
+  postponesAdornments(part: Part): boolean;
   /** Tells that a part has no location, and so needs a layout to give it one. */
   noteUnplaced(): void;
   /** Has a part measured again once the running tool has finished. */

@@ -6,8 +6,13 @@ import { normalizeFont, resetMeasuring } from './text-measuring.js';
 export const DEFAULT_FONT = '13px sans-serif';
 
 const MOST_FONTS = 200;
-/** No event tells of a face that is added after it has loaded, so the number of faces is looked at this often. */
+/**
+ * No event tells of a face that is added after it has loaded. So the number of faces is looked at in each frame that
+ * is painted, and for a while after text first uses a family that such a face could supply.
+ */
 const MILLISECONDS_BETWEEN_LOOKS = 500;
+const LOOKS = 20;
+const GENERIC_FONT = /\d\S*\s+(?:sans-serif|serif|monospace|system-ui|cursive|fantasy)\s*(?:,|$)/i;
 
 const fonts = new BoundedCache<string, Font>(MOST_FONTS);
 /** Every font that has measured text, in lower case, or null once there are too many to keep track of. */
@@ -17,6 +22,7 @@ const watchers = new Set<WeakRef<() => void>>();
 const loadedFaces = new WeakSet<FontFace>();
 let faces: FontFaceSet | null | undefined;
 let faceCount = 0;
+let looksLeft = 0;
 let timer: ReturnType<typeof setInterval> | undefined;
 
 /** The shared measurements of a font. One that is not valid CSS stands for the default font. */
@@ -25,6 +31,7 @@ export function fontFor(css: string, letterSpacing = 0, wordSpacing = 0): Font {
   const known = fonts.get(key);
   if (known) return known;
   listenToFaces();
+  if (faces && !GENERIC_FONT.test(css)) keepLooking();
   if (used && used.add(css.toLowerCase()).size > MOST_FONTS) used = null;
   return fonts.set(key, new Font(normalizeFont(css) ?? DEFAULT_FONT, letterSpacing, wordSpacing));
 }
@@ -61,16 +68,19 @@ function noticeNewFaces(): void {
   for (const watcher of [...watchers]) watcher.deref()?.();
 }
 
-function look(): void {
-  for (const watcher of watchers) if (!watcher.deref()) forget(watcher);
-  if (faces?.size !== faceCount) noticeNewFaces();
+/** Notices the faces that have been added with no event. */
+export function lookForFonts(): void {
+  if (faces && faces.size !== faceCount) noticeNewFaces();
 }
 
-function forget(watcher: WeakRef<() => void>): void {
-  watchers.delete(watcher);
-  if (watchers.size > 0) return;
-  clearInterval(timer);
-  timer = undefined;
+function keepLooking(): void {
+  looksLeft = LOOKS;
+  timer ??= setInterval(() => {
+    lookForFonts();
+    if (--looksLeft > 0) return;
+    clearInterval(timer);
+    timer = undefined;
+  }, MILLISECONDS_BETWEEN_LOOKS);
 }
 
 /**
@@ -82,10 +92,8 @@ function forget(watcher: WeakRef<() => void>): void {
 export function watchFonts(listener: () => void): () => void {
   listenToFaces();
   const watcher = new WeakRef(listener);
-  if (faces) {
-    look();
-    watchers.add(watcher);
-    timer ??= setInterval(look, MILLISECONDS_BETWEEN_LOOKS);
-  }
-  return Object.assign(() => forget(watcher), { listener });
+  lookForFonts();
+  for (const each of watchers) if (!each.deref()) watchers.delete(each);
+  watchers.add(watcher);
+  return Object.assign(() => void watchers.delete(watcher), { listener });
 }

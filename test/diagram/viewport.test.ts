@@ -87,7 +87,10 @@ describe('the viewport', () => {
     expect([div.childElementCount, go.Diagram.fromDiv(div)]).to.eql([0, null]);
   });
 
-  it('runs no frames while idle', async () => {
+  it('runs no frames and no intervals while idle', async () => {
+    const { setInterval } = window;
+    let intervals = 0;
+    window.setInterval = (...parameters) => (intervals++, setInterval(...parameters));
     const diagram = large({ div: await fixture(html`<div style="height: 100px"></div>`) });
     await aTimeout(100);
     const original = window.requestAnimationFrame;
@@ -95,7 +98,8 @@ describe('the viewport', () => {
     window.requestAnimationFrame = (action) => (frames++, original(action));
     await aTimeout(100);
     window.requestAnimationFrame = original;
+    window.setInterval = setInterval;
     diagram.div = null;
-    expect(frames).to.equal(0);
+    expect([frames, intervals]).to.eql([0, 0]);
   });
 });

@@ -59,6 +59,16 @@ describe('Part', () => {
     expect([node.adornments.count, adornment.diagram]).to.eql([0, null]);
   });
 
+  it('in a large selection is adorned once it comes into view', () => {
+    const diagram = plainDiagram(Array.from({ length: 600 }, (_, key) => ({ key, loc: `${key * 50} 0` })));
+    const last = diagram.findNodeForKey(599);
+    diagram.commandHandler.selectAll();
+    expect([diagram.findNodeForKey(0).adornments.count, last.adornments.count]).to.eql([1, 0]);
+    diagram.centerRect(last.actualBounds);
+    diagram.maybeUpdate();
+    expect(last.findAdornment('Selection').actualBounds.containsRect(last.actualBounds)).to.equal(true);
+  });
+
   it('keeps its size and place on the screen in a viewport layer', () => {
     const diagram = plainDiagram([], [], { scrollMode: go.ScrollMode.Infinite });
     const legend = new go.Part({ layerName: 'ViewportForeground', alignment: new go.Spot(1, 0, -10, 10) }).add(

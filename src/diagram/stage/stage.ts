@@ -185,6 +185,20 @@ export class Stage implements PartHost, Scene {
     this.#engine.layouts.note(layout);
   }
 
+  postponesAdornments(part: Part): boolean {
+    const { markings, viewport } = this.#engine;
+    return markings.isLarge && !viewport.bounds.intersectsRect(part.actualBounds);
+  }
+
+  /** Adorns the selected parts that have come into view. */
+  adornInView(): void {
+    const { markings, viewport } = this.#engine;
+    if (!markings.isLarge) return;
+    for (const part of this.partsTouching(viewport.bounds)) {
+      if (part.isSelected && !part[state].adornments) this.mark(part, Stale.Adornments);
+    }
+  }
+
   noteUnplaced(): void {
     this.#engine.layouts.hasUnplaced = true;
   }

@@ -8,6 +8,7 @@ import type { Part } from '../../parts/part.js';
 import { type RoutingContract, Stale } from '../../parts/part-host.js';
 import { state, visibilityChanged } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
+import { lookForFonts } from '../../surface/fonts.js';
 import { frameStarted, isMoving, partShown, updateEnded, updateStarted } from '../animation/hooks.js';
 import type { Engine } from '../engine.js';
 import { nextFrame } from './next-frame.js';
@@ -165,6 +166,7 @@ export class UpdateCycle {
 
   #frame(): void {
     const { diagram, display, queues, layouts } = this.#engine;
+    lookForFonts();
     guarded(diagram, 'Updating the diagram', () => this.update());
     const animates = guarded(diagram, 'Animating the diagram', () => diagram.animationManager[frameStarted]());
     this.#hasFrame = false;

@@ -10,7 +10,7 @@ import type { Needs } from '../engine.js';
 import { AutoScale, ScrollMode } from '../enumerations.js';
 import { alignViewportParts } from './viewport-parts.js';
 
-type Collaborators = Needs<'index' | 'layers' | 'cycle'>;
+type Collaborators = Needs<'index' | 'layers' | 'cycle' | 'stage'>;
 
 /** Which way to scroll. */
 export type ScrollDirection = 'up' | 'down' | 'left' | 'right';
@@ -177,6 +177,7 @@ export class Viewport {
     this.position = position.freeze();
     this.scale = scale;
     this.#knownSize = this.size;
+    this.#engine.stage.adornInView();
     cycle.requestFrame();
     alignViewportParts(this.#engine.layers.all, diagram);
     if (isResized && diagram.layout.isViewportSized && diagram.autoScale === AutoScale.None)

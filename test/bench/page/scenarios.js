@@ -11,7 +11,7 @@
  *
  * `needs` is the member of a library's adapter that it cannot run without. `check` tells whether the work was done.
  */
-import { positionOf, seededRandom } from './scenes.js';
+import { seededRandom } from './scenes.js';
 
 const HIT_TESTS = 5000;
 
@@ -34,9 +34,8 @@ const move = (name, label, steps = 80) => ({
   label,
   method: 'steps',
   steps,
-  run(app, { nodes, subject }, step) {
-    const { x, y } = positionOf(nodes[subject]);
-    app.move(subject, x + step, y + step / 2);
+  run(app, { home, subject }, step) {
+    app.move(subject, home.x + step, home.y + step / 2);
   },
 });
 

@@ -34,6 +34,8 @@ function grid(count, { cellWidth = 140, cellHeight = 80, reach = 1 } = {}) {
     links,
     columns,
     subject,
+    // Some libraries write a move to the data that they were given.
+    home: positionOf(nodes[subject]),
     width: columns * cellWidth,
     height: Math.ceil(count / columns) * cellHeight,
   };
