@@ -4,6 +4,7 @@ import type { Rect } from '../geometry/rect.js';
 import type { GraphObject } from '../objects/graph-object.js';
 import { visitAt, visitIn, visitNear, type Visitor } from '../objects/picking.js';
 import type { Area } from '../surface/surface.js';
+import { clipOf } from './clipping.js';
 import type { Layer } from './layer.js';
 import type { Part } from './part.js';
 import type { PartHost } from './part-host.js';
@@ -29,6 +30,7 @@ function search(
   return (visit) => {
     for (const part of host?.partsFromFront(area) ?? []) {
       const own = part.layer;
+      if (clipOf(part)?.intersects(area.x, area.y, area.width, area.height) === false) continue;
       if (own?.pickable && (layer === null || own === layer) && visitPart(part, visit)) return;
     }
   };

@@ -303,6 +303,7 @@ export class Group extends Node {
   /** @internal */
   override [propertyChanged](spec: PropertySpec, oldValue: unknown, newValue: unknown): void {
     super[propertyChanged](spec, oldValue, newValue);
+    if (spec.name === 'isClipping') for (const part of partsWithin(this)) part[state].host?.repaint(part);
     if (spec.name !== 'isSubGraphExpanded') return;
     const { host } = this[state];
     for (const member of this[members]) host?.mark(member, Stale.Visibility);

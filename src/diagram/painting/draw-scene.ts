@@ -3,6 +3,7 @@ import { messageOf, reportProblem } from '../../diagnostics/problems.js';
 import { describeValue } from '../../diagnostics/wording.js';
 import { drawRoot } from '../../objects/draw.js';
 import { drawGrid } from '../../objects/panel-layouts/grid-layout.js';
+import { clipOf } from '../../parts/clipping.js';
 import type { Layer } from '../../parts/layer.js';
 import type { Part } from '../../parts/part.js';
 import { state } from '../../parts/part-state.js';
@@ -19,6 +20,11 @@ function shadowOf(part: Part): Shadow | null {
 }
 
 export function drawPart(part: Part, surface: Surface): void {
+  const clip = clipOf(part);
+  if (clip) {
+    surface.enter(null);
+    surface.clipRect(clip.x, clip.y, clip.width, clip.height);
+  }
   try {
     drawRoot(part, surface, shadowOf(part));
   } catch (cause) {
@@ -26,6 +32,8 @@ export function drawPart(part: Part, surface: Surface): void {
     reported.add(part);
     const message = `The part with key ${describeValue(part.key)} cannot be drawn: ${messageOf(cause)}`;
     reportProblem(part.diagram, { message, cause, severity: 'error' });
+  } finally {
+    if (clip) surface.leave();
   }
 }
 
