@@ -2,6 +2,9 @@
 
 const fingersByPage = new WeakMap();
 
+/** Whether a test has touched a page. */
+export const wasTouched = (page) => fingersByPage.has(page);
+
 async function touch(page, { type, x, y, finger }) {
   if (!fingersByPage.has(page)) fingersByPage.set(page, new Map());
   const fingers = fingersByPage.get(page);

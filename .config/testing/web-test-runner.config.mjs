@@ -4,7 +4,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { quietReporters } from './browser-reporter.mjs';
 import { chromiumOptions, firefoxOptions } from './find-browser.mjs';
-import { inputPlugin } from './input-plugin.mjs';
+import { inputPlugin, wasTouched } from './input-plugin.mjs';
 
 const rootDir = fileURLToPath(new URL('../..', import.meta.url));
 const isFirefox = process.argv.includes('--firefox');
@@ -17,6 +17,20 @@ function freePort() {
       server.close(() => resolve(port));
     });
   });
+}
+
+/** Chromium can lose a touch in a tab that an earlier test file has touched, so such a tab is not used again. */
+function withUntouchedTabs(launcher) {
+  if (isFirefox) return launcher;
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    const spent = launcher.inactivePages.filter(({ puppeteerPage }) => wasTouched(puppeteerPage));
+    launcher.inactivePages = launcher.inactivePages.filter((page) => !spent.includes(page));
+    for (const { puppeteerPage } of spent) await puppeteerPage.close();
+    return result;
+  };
+  return launcher;
 }
 
 export default {
@@ -32,7 +46,7 @@ export default {
     chromeLauncher({
       launchOptions: { ...(isFirefox ? firefoxOptions() : chromiumOptions()), timeout: 120_000 },
     }),
-  ],
+  ].map(withUntouchedTabs),
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${rootDir}tsconfig.json` }), inputPlugin()],
   reporters: quietReporters(isFirefox ? 'Firefox' : 'Chromium'),
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
