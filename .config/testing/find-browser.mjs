@@ -34,6 +34,8 @@ const CHROME_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // Each window would otherwise load the address bar's popups, which keeps a core busy for a second.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   // Chromium refuses to start its sandbox as root.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
