@@ -67,7 +67,7 @@ export class List<T> extends Sequence<T> {
 
   /** Appends an item. */
   push(item: T): void {
-    this.#items.push(item);
+    this.add(item);
   }
 
   /** Appends the items of a collection. */

@@ -18,6 +18,7 @@ import {
 import type { Group } from '../parts/group.js';
 import type { Layer } from '../parts/layer.js';
 import type { Link } from '../parts/link/link.js';
+import { PositionArray } from '../parts/link/routers/position-array.js';
 import type { Node } from '../parts/node.js';
 import type { Part } from '../parts/part.js';
 import { matchesExample } from './by-example.js';
@@ -182,6 +183,11 @@ export abstract class DiagramContents extends DiagramView {
   /** The top-level nodes that have no tree parent. */
   findTreeRoots(): GoIterator<Node> {
     return iterate([...this[engine].stage.nodes].filter((node) => node.isTopLevel && node.isTreeRoot));
+  }
+
+  /** The room between the nodes, or between the members of a group, as if one part were not there. It is never stale. */
+  getPositions(_isFresh = true, group: Group | null = null, skipped: Part | null = null): PositionArray {
+    return new PositionArray(this[engine].stage, group, skipped);
   }
 
   /** The front-most object at a point of the document, or what `navigate` leads to from it, that passes the test. */

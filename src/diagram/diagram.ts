@@ -1,4 +1,4 @@
-import { List } from '../collections/list.js';
+import type { List } from '../collections/list.js';
 import type { GoMap } from '../collections/map.js';
 import { describeValue } from '../diagnostics/wording.js';
 import type { Point } from '../geometry/point.js';
@@ -23,7 +23,7 @@ import { assignKnownProperties, assignProperties, assignSpecial, findNamed } fro
 import * as kinds from '../properties/kinds.js';
 import { described, propertyChanged, type PropertySpec } from '../properties/property.js';
 import type { CommandHandler } from '../tools/commands/command-handler.js';
-import { DraggingOptions } from '../tools/dragging/dragging-options.js';
+import { type DraggingOptions, dragOptionsOf } from '../tools/dragging/dragging-options.js';
 import { copyParts } from '../tools/editing/copy-parts.js';
 import { computeMove, moveParts } from '../tools/editing/move-parts.js';
 import { removeParts } from '../tools/editing/remove-parts.js';
@@ -42,10 +42,11 @@ import { GridHolder } from './grid-holder.js';
 import { DiagramInteraction } from './input/diagram-interaction.js';
 import { engine, type Scene, scene } from './internals.js';
 import type { Parts } from './markings.js';
+import { RouterList } from './router-list.js';
 import { applySetting } from './setting-effects.js';
 import { addPart, removePart } from './sync/adding-and-removing.js';
 import { version } from './version.js';
-import { diagramIn, elementFor } from './viewport/display.js';
+import { diagramIn, elementFor, pageUse } from './viewport/display.js';
 
 /** A diagram's own properties, those of its helpers by a dotted path, and listeners by the name of their event. */
 export type DiagramInitOptions<T extends Diagram = Diagram> = Partial<T> &
@@ -65,7 +66,7 @@ export class Diagram extends DiagramInteraction {
   /** Runs its animations. */
   readonly animationManager: AnimationManager;
   /** The routers that adjust links in each update, in this order. */
-  readonly routers = new List<Router>();
+  readonly routers: List<Router> = new RouterList(this);
   /** The latest input event. */
   lastInput = new InputEvent();
   /** The input event that began the latest gesture. */
@@ -300,6 +301,16 @@ export class Diagram extends DiagramInteraction {
     removePart(this[engine], part);
   }
 
+  /** Called when a part or an adornment has entered it, before any data is bound. Override it to keep track of them. */
+  partAdded(_part: Part): void {
+    // For subclasses.
+  }
+
+  /** Called when a part or an adornment has left it. */
+  partRemoved(_part: Part): void {
+    // For subclasses.
+  }
+
   /** Removes parts, with `check` only those that the user may delete. */
   removeParts(parts: Parts, check = false): void {
     removeParts(this, parts, check);
@@ -310,8 +321,8 @@ export class Diagram extends DiagramInteraction {
     return copyParts(this, parts, target, check);
   }
 
-  /** Moves parts, or with null all, by an offset. With `check`, only those that the user may move. */
-  moveParts(parts: Parts | null, offset: Point, check = false, options: DraggingOptions = new DraggingOptions()): void {
+  /** Moves parts, or with null all, by an offset. With `check`, only those that the user may move. The options are by default those of a drag. */
+  moveParts(parts: Parts | null, offset: Point, check = false, options: DraggingOptions = dragOptionsOf(this)): void {
     moveParts(this, parts, offset, check, options);
   }
 
@@ -497,6 +508,16 @@ export class Diagram extends DiagramInteraction {
   /** The diagram that an element, or the element of that id, shows. */
   static fromDiv(div: Element | string): Diagram | null {
     return diagramIn(elementFor(div));
+  }
+
+  /** Whether there is a page for diagrams to show in. */
+  static isUsingDOM(): boolean {
+    return pageUse.isAllowed && typeof document === 'object';
+  }
+
+  /** With false, diagrams from now on ignore the `div` that they are given, as in a test whose DOM is a mock. */
+  static useDOM(isUsed: boolean): void {
+    pageUse.isAllowed = isUsed;
   }
 
   static {

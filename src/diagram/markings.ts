@@ -17,6 +17,9 @@ export class Markings {
   /** Whether so many parts have been selected, since none was, that those out of view are not adorned. */
   isLarge = false;
   readonly #diagram: Diagram;
+  /** The parts that were selected when they were removed, and those of them that a replay has brought back. */
+  #leftSelected: WeakSet<Part> | null = null;
+  readonly #returned: Part[] = [];
 
   constructor(diagram: Diagram) {
     this.#diagram = diagram;
@@ -30,6 +33,20 @@ export class Markings {
     this.isLarge = this.selection.count > (this.isLarge ? 0 : LARGE_SELECTION);
     if (isHere && part.isHighlighted) this.highlighteds.add(part);
     else this.highlighteds.delete(part);
+  }
+
+  /** Hears that a selected part is being removed. */
+  noteDeparture(part: Part): void {
+    (this.#leftSelected ??= new WeakSet()).add(part);
+  }
+
+  noteArrival(part: Part): void {
+    if (this.#leftSelected?.delete(part) && this.#diagram.undoManager.isUndoingRedoing) this.#returned.push(part);
+  }
+
+  /** Selects again what an undo, a redo or a rollback has brought back. */
+  reselect(): void {
+    if (this.#returned.length > 0) this.select([...this.selection, ...this.#returned.splice(0)]);
   }
 
   /** Makes these the selection. The events are raised only if that changes it. */

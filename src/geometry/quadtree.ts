@@ -50,6 +50,16 @@ export class Quadtree<T> {
     return this.has(item);
   }
 
+  /** The same as {@link setTo}. */
+  set(item: T, ...place: Place): boolean {
+    return this.setTo(item, ...place);
+  }
+
+  /** The same as {@link move}. */
+  moveTo(item: T, x: number, y: number): boolean {
+    return this.move(item, x, y);
+  }
+
   /** Moves an item's top-left corner to a place, and tells whether the item is there. */
   move(item: T, x: number | Point, y = 0): boolean {
     const rect = this.#entries.get(item)?.rect;

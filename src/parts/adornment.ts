@@ -62,6 +62,17 @@ export class Adornment extends Part {
     propagateChange(this, 'adornedPart');
   }
 
+  /** The name under which its part holds it. */
+  override get category(): string {
+    return super.category;
+  }
+  override set category(category: string) {
+    const holder = this[state].adorned;
+    if (holder?.findAdornment(super.category) === this && category !== super.category)
+      holder.addAdornment(category, this);
+    else super.category = category;
+  }
+
   /** The part of the {@link adornedObject}. */
   get adornedPart(): Part | null {
     return this.#adornedObject?.part ?? null;

@@ -461,6 +461,8 @@ export class Node extends Part {
   override [visibilityChanged](): void {
     super[visibilityChanged]();
     for (const link of this[connectedLinks]) link[state].host?.mark(link, Stale.Visibility);
+    // An override may keep the links in view, and have them end at another node.
+    if (isMeasured(this) && this.findVisibleNode !== Node.prototype.findVisibleNode) this.invalidateConnectedLinks();
   }
 
   /** @internal */

@@ -301,9 +301,10 @@ export class Part extends Panel {
     return holderOf(this) === null;
   }
 
-  /** Its adornments. */
+  /** Its adornments. The iterator's `key` is the category. */
   get adornments(): GoIterator<Adornment> {
-    return iterate([...(this[state].adornments?.values() ?? [])]);
+    const all = iterate([...(this[state].adornments?.values() ?? [])]);
+    return Object.defineProperty(all, 'key', { get: () => all.value?.category });
   }
 
   /** Whether the user may select it. */

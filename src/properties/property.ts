@@ -169,6 +169,14 @@ export function propertiesOf(classOrObject: object): ReadonlyMap<string, Propert
   return tableOf(typeof classOrObject === 'function' ? (classOrObject.prototype as object) : classOrObject).specs;
 }
 
+/**
+ * A declared property's value, even where a program's subclass has hidden it behind a member of the same name. Settings
+ * that GoJS lacks are read this way, since such a subclass already does the work of its own.
+ */
+export function storedValue<O extends PropertyOwner, K extends keyof O & string>(owner: O, name: K): O[K] {
+  return read(owner, tableOf(owner).specs.get(name)!.slot) as O[K];
+}
+
 /** Stores a declared property's value with no check and no {@link propertyChanged}: for values that the engine derives. */
 export function writeSilently<O extends PropertyOwner, K extends keyof O & string>(
   owner: O,

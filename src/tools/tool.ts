@@ -57,6 +57,11 @@ export class Tool extends PropertyOwner {
     return this.isEnabled;
   }
 
+  /** Whether the latest input has a button that starts it: by default the left one. The standard tools' `canStart` asks. */
+  canStartButton(): boolean {
+    return this.diagram.lastInput.left;
+  }
+
   /** Called when it becomes the current tool. */
   doStart(): void {
     // For subclasses.

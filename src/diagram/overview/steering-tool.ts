@@ -33,7 +33,7 @@ export class SteeringTool extends Tool {
   }
 
   override canStart(): boolean {
-    return this.isEnabled && this.#observed !== null && this.diagram.lastInput.left;
+    return this.isEnabled && this.#observed !== null && this.canStartButton();
   }
 
   override doActivate(): void {

@@ -1,4 +1,4 @@
-import { guarded } from '../../diagnostics/problems.js';
+import { guarded, reportFailure } from '../../diagnostics/problems.js';
 import type { Layout } from '../../layouts/layout.js';
 import { ChangeType } from '../../model/changed-event.js';
 import { triggered } from '../../objects/animation/hooks.js';
@@ -75,12 +75,15 @@ export class Stage implements PartHost, Scene {
     if (own.isSelected || own.isHighlighted) this.markingChanged(part);
     own.adornments?.forEach((adornment) => this.attach(adornment));
     if (!own.source) this.withoutRecording(() => updateTargets(part, THEMED));
+    this.#engine.markings.noteArrival(part);
+    this.#tell('partAdded', part);
   }
 
   detach(part: Part): void {
     const own = part[state];
     if (own.host !== this) return;
     if (own.isShown) part.invalidateLayout(LayoutConditions.Removed);
+    if (own.isSelected) this.#engine.markings.noteDeparture(part);
     if (own.isSelected || own.isHighlighted) {
       // No two-way binding may write this to the data, which an undo can bring back.
       own.isSelected = own.isHighlighted = false;
@@ -99,6 +102,7 @@ export class Stage implements PartHost, Scene {
     own.host = null;
     part[hostChanged]();
     this.requestUpdate();
+    this.#tell('partRemoved', part);
   }
 
   restack(part: Part): void {
@@ -229,6 +233,14 @@ export class Stage implements PartHost, Scene {
 
   watchData(panel: Panel, data: object, isWatching: boolean): void {
     this.#engine.sync.nested.watch(panel, data, isWatching);
+  }
+
+  #tell(hook: 'partAdded' | 'partRemoved', part: Part): void {
+    try {
+      this.diagram[hook](part);
+    } catch (cause) {
+      reportFailure(this.diagram, hook, cause);
+    }
   }
 
   #registryOf(part: Part): Set<Part> | null {

@@ -168,8 +168,10 @@ export class ModelSync {
     if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
     if (stage === 'CommittingTransaction') return cycle.commit();
     this.#engine.layouts.followHistory(stage, step);
-    if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage)) cycle.afterReplay();
-    else if (stage !== 'CommittedTransaction') return;
+    if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage)) {
+      cycle.afterReplay();
+      this.#engine.markings.reselect();
+    } else if (stage !== 'CommittedTransaction') return;
     if (stage !== 'CommittedTransaction') this.#engine.layouts.noteReplay(step);
     changes.announceModified();
   }

@@ -10,6 +10,9 @@ type Collaborators = Needs<'viewport' | 'stage' | 'damage' | 'cycle'>;
 
 const diagrams = new WeakMap<Element, Diagram>();
 
+/** Whether diagrams may enter the page. */
+export const pageUse = { isAllowed: true };
+
 /** The element that a program means by an element or an id, if there is one. */
 export function elementFor(div: Element | string | null): Element | null {
   return typeof div === 'string' ? (globalThis.document?.getElementById(div) ?? null) : div;
@@ -37,7 +40,8 @@ export class Display {
     this.input = new DiagramInput(engine.diagram);
   }
 
-  setDiv(value: Element | string | null): void {
+  setDiv(given: Element | string | null): void {
+    const value = pageUse.isAllowed && given !== '' ? given : null;
     const div = elementFor(value);
     if (div === this.div && (div !== null || value === null)) return;
     if (value !== null && div?.nodeType !== 1) {

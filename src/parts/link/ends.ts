@@ -11,7 +11,7 @@ import { frame, outlineWidth } from '../../objects/internals.js';
 import type { Area } from '../../surface/surface.js';
 import { standIn } from '../connection.js';
 import type { Node } from '../node.js';
-import { state } from '../part-state.js';
+import { foldedBy, state } from '../part-state.js';
 import type { Link } from './link.js';
 
 /** How far outside its port a restored route may end. */
@@ -19,10 +19,10 @@ const SLACK = 2;
 
 const scratch = new Rect();
 
-/** The node at which one end is drawn: its own, or the collapsed group that hides that. */
+/** The node at which one end is drawn: its own, or the one that stands in while that is hidden. */
 export function shownNode(link: Link, isFrom: boolean): Node | null {
   const node = isFrom ? link.fromNode : link.toNode;
-  return node?.[state].group ? (standIn(node) ?? node) : node;
+  return node && (node[state].group || node[foldedBy] || !node.visible) ? (standIn(node) ?? node) : node;
 }
 
 export function shownPort(link: Link, isFrom: boolean, node: Node): GraphObject {

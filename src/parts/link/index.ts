@@ -4,3 +4,4 @@ export { Router } from './router.js';
 export { AvoidsLinksRouter } from './routers/avoids-links-router.js';
 export { AvoidsNodesRouter } from './routers/avoids-nodes-router.js';
 export { LinkLabelRouter } from './routers/link-label-router.js';
+export { PositionArray } from './routers/position-array.js';

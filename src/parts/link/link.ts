@@ -36,7 +36,7 @@ import { pathGeometry } from './path-geometry.js';
 import { checkCoordinates, coordinatesOf, listOf, type PointsLike } from './point-lists.js';
 import { Is, Route, standard } from './route.js';
 import { crowd, freeEndOf, slotOf, slotPoint } from './sides.js';
-import { standardRoute } from './standard-route.js';
+import { elbowsOf, standardRoute } from './standard-route.js';
 
 const DEFAULT_CURVINESS = 16;
 const DEFAULT_END_SEGMENT = 10;
@@ -331,6 +331,21 @@ export class Link extends Connection {
     return coordinates !== null;
   }
 
+  /**
+   * Adds the middle of an orthogonal route: `start`, two bends and `end`. Those are the outer points of the end segments,
+   * which leave their nodes in the given directions. The route has its first point by now, and gets its last afterwards.
+   */
+  addOrthoPoints(
+    start: Point,
+    fromDirection: number,
+    end: Point,
+    toDirection: number,
+    fromNode: Node | null,
+    toNode: Node | null,
+  ): void {
+    this.#splice(this.pointsCount, 0, ...elbowsOf(this, start, fromDirection, end, toDirection, fromNode, toNode));
+  }
+
   /** Makes the {@link geometry} for its route. */
   makeGeometry(): Geometry {
     return pathGeometry(this);
@@ -568,6 +583,7 @@ export class Link extends Connection {
   }
 
   static {
+    standard.addOrthoPoints = this.prototype.addOrthoPoints;
     standard.makeGeometry = this.prototype.makeGeometry;
   }
 }

@@ -60,7 +60,7 @@ function isShiftOf(line: Polyline, other: Polyline): boolean {
 }
 
 /** The methods that Link itself defines, by which a route tells whether a program has put its own in their place. */
-export const standard: Partial<Pick<Link, 'makeGeometry'>> = {};
+export const standard: Partial<Pick<Link, 'addOrthoPoints' | 'makeGeometry'>> = {};
 
 /**
  * A link's points, and whether they can be trusted. An array of coordinates never changes once the edit that made it has

@@ -9,7 +9,7 @@ import type { Link } from './link.js';
 
 /** Improves routes with an eye on other parts, which a link alone does not have. Add one to a diagram's `routers`. */
 export class Router extends PropertyOwner {
-  /** The diagram that runs it. That sets this in its next update. */
+  /** The diagram that runs it. */
   diagram: Diagram | null = null;
 
   /** The name by which `Diagram.findRouter` finds it. */

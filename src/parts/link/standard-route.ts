@@ -14,12 +14,18 @@ import { isBundled } from './bundles.js';
 import { boxOf, focusOf, headingOf, isUndirected, shownNode, shownPort, stepFrom } from './ends.js';
 import { Curve, LinkAdjusting } from './enumerations.js';
 import type { Link } from './link.js';
-import { Is } from './route.js';
+import { Is, standard } from './route.js';
 import { freeEndOf } from './sides.js';
 
 /** A loop leaves and returns this many degrees to each side of its axis. */
 const LOOP_OPENING = 30;
 const LOOP_REACH = 28;
+
+/** The box of a node, unless the other end of the link is within it. */
+function boxToSpare(node: Node | null, otherEnd: Point): Terminal['box'] {
+  const box = node && boxOf(node[frame]);
+  return box && !encloses(box, otherEnd.x, otherEnd.y) ? box : null;
+}
 
 /** One end of the route that is being worked out. */
 class End {
@@ -82,10 +88,9 @@ class End {
 
   terminal(heading: number, other: End, extra = 0): Terminal {
     const length = this.length + extra;
-    const box = this.node && boxOf(this.node[frame]);
     const x = this.point.x + STEPS[0][heading] * length;
     const y = this.point.y + STEPS[1][heading] * length;
-    return { x, y, heading, box: box && !encloses(box, other.point.x, other.point.y) ? box : null };
+    return { x, y, heading, box: boxToSpare(this.node, other.point) };
   }
 }
 
@@ -122,7 +127,23 @@ function orthogonalRoute(link: Link, from: End, to: End): Polyline {
     const adjusted = adjustedOrthogonal(link[route].coordinates, head, [end.x, end.y, to.point.x, to.point.y]);
     if (isSquare(adjusted)) return adjusted;
   }
-  return join(from, elbowsBetween(start, end, isLoop ? 0 : curviness), to);
+  if (link.addOrthoPoints === standard.addOrthoPoints)
+    return join(from, elbowsBetween(start, end, isLoop ? 0 : curviness), to);
+  const [head, tail] = [new Point(start.x, start.y), new Point(end.x, end.y)];
+  link[route].edit([from.point.x, from.point.y]);
+  link.addOrthoPoints(head, 90 * fromHeading, tail, 90 * toHeading, from.node, to.node);
+  return [...link[route].coordinates, to.point.x, to.point.y];
+}
+
+/** The points that `Link.addOrthoPoints` adds. */
+export function elbowsOf(link: Link, ...ends: Parameters<Link['addOrthoPoints']>): Polyline {
+  const [start, fromDirection, end, toDirection, fromNode, toNode] = ends;
+  const isLoop = link.fromPort !== null && link.fromPort === link.toPort;
+  return elbowsBetween(
+    { x: start.x, y: start.y, heading: headingOf(fromDirection), box: boxToSpare(fromNode, end) },
+    { x: end.x, y: end.y, heading: headingOf(toDirection), box: boxToSpare(toNode, start) },
+    !isLoop && link.hasCurviness() ? link.computeCurviness() : 0,
+  );
 }
 
 function loopRoute(link: Link, from: End, to: End): Polyline {

@@ -20,8 +20,8 @@ import type { Part } from '../../parts/part.js';
 import { lineage } from '../../parts/trees.js';
 import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
-import { property, PropertyOwner } from '../../properties/property.js';
-import { type DraggingInfo, DraggingOptions } from '../dragging/dragging-options.js';
+import { property, PropertyOwner, storedValue } from '../../properties/property.js';
+import { type DraggingInfo, type DraggingOptions, dragOptionsOf } from '../dragging/dragging-options.js';
 import { copiesIn, gather, outermost, remember } from '../editing/gathering.js';
 import { graphModel } from '../editing/models.js';
 import {
@@ -198,7 +198,7 @@ export class CommandHandler extends PropertyOwner {
       const steps = point ? 0 : ++clipboard.pastes;
       const offset = point
         ? point.copy().subtract(diagram.computePartsBounds(parts).center)
-        : this.pasteOffset.copy().scale(steps, steps);
+        : storedValue(this, 'pasteOffset').copy().scale(steps, steps);
       if (offset.isReal() && (offset.x || offset.y)) diagram.moveParts(parts, offset);
       if (parts.count > 0) selectQuietly(diagram, parts);
       diagram.raiseDiagramEvent('ClipboardPasted', diagram.selection);
@@ -408,8 +408,7 @@ export class CommandHandler extends PropertyOwner {
 
   /** Some parts with all that moves along with them, each with where it is now. */
   computeEffectiveCollection(parts: Parts, options?: DraggingOptions): GoMap<Part, DraggingInfo> {
-    const { dragsTree, dragsMembers } =
-      options ?? this.diagram.toolManager.draggingTool?.dragOptions ?? new DraggingOptions();
+    const { dragsTree, dragsMembers } = options ?? dragOptionsOf(this.diagram);
     const opens = (group: Group): boolean => dragsMembers || group.hasPlaceholder();
     return remember(gather(valuesOf(parts), { trees: dragsTree, links: true, opens }));
   }

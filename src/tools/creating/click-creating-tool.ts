@@ -4,7 +4,7 @@ import type { Part } from '../../parts/part.js';
 import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
 import { property } from '../../properties/property.js';
-import { DraggingOptions } from '../dragging/dragging-options.js';
+import { dragOptionsOf } from '../dragging/dragging-options.js';
 import { snapToGrid } from '../editing/move-parts.js';
 import { isInsertable } from '../editing/transactions.js';
 import { Tool } from '../tool.js';
@@ -27,8 +27,8 @@ export class ClickCreatingTool extends Tool {
 
   override canStart(): boolean {
     const { diagram } = this;
-    const { left, clickCount, documentPoint } = diagram.lastInput;
-    if (!this.isEnabled || !this.archetypeNodeData || !isInsertable(diagram) || !left) return false;
+    const { clickCount, documentPoint } = diagram.lastInput;
+    if (!this.isEnabled || !this.archetypeNodeData || !isInsertable(diagram) || !this.canStartButton()) return false;
     return (
       clickCount === (this.isDoubleClick ? 2 : 1) &&
       !this.isBeyondDragSize() &&
@@ -45,8 +45,7 @@ export class ClickCreatingTool extends Tool {
   insertPart(location: Point): Part | null {
     const { diagram, archetypeNodeData } = this;
     if (!archetypeNodeData) return null;
-    const options = diagram.toolManager.draggingTool?.dragOptions ?? new DraggingOptions();
-    const at = this.isGridSnapEnabled ? snapToGrid(diagram, location, options) : location;
+    const at = this.isGridSnapEnabled ? snapToGrid(diagram, location, dragOptionsOf(diagram)) : location;
     return createParts(this, () => [insertData(diagram, archetypeNodeData).set({ location: at })])[0];
   }
 }

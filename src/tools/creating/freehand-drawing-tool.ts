@@ -50,7 +50,7 @@ export class FreehandDrawingTool extends Tool {
 
   override canStart(): boolean {
     const { diagram } = this;
-    if (!this.isEnabled || !isInsertable(diagram) || !diagram.lastInput.left) return false;
+    if (!this.isEnabled || !isInsertable(diagram) || !this.canStartButton()) return false;
     return !this.isBackgroundOnly || !diagram.findPartAt(diagram.firstInput.documentPoint, true);
   }
 

@@ -1,3 +1,4 @@
+import type { Diagram } from '../../diagram/diagram.js';
 import { NO_POINT, NO_SIZE } from '../../geometry/constants.js';
 import { Point } from '../../geometry/point.js';
 import type { Size } from '../../geometry/size.js';
@@ -53,4 +54,9 @@ export class DraggingOptions extends PropertyOwner {
   get [Symbol.toStringTag](): string {
     return 'DraggingOptions';
   }
+}
+
+/** The options of a diagram's DraggingTool, or the defaults if it has none. */
+export function dragOptionsOf(diagram: Diagram): DraggingOptions {
+  return diagram.toolManager.draggingTool?.dragOptions ?? new DraggingOptions();
 }

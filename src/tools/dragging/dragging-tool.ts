@@ -8,6 +8,7 @@ import { isLink } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { assignProperties } from '../../properties/assign-properties.js';
+import { storedValue } from '../../properties/property.js';
 import { previewParts, removePreviews } from '../editing/copy-parts.js';
 import { copiesIn, partsOf, remember } from '../editing/gathering.js';
 import { moveBack, moveRemembered, rerouteBlocked } from '../editing/move-parts.js';
@@ -71,7 +72,8 @@ export class DraggingTool extends DraggingSettings {
     const { diagram } = this;
     const { firstInput, lastInput } = diagram;
     const mayEdit = !diagram.isReadOnly && (diagram.allowMove || diagram.allowCopy);
-    if (!this.isEnabled || !(mayEdit || diagram.allowDragOut) || !diagram.allowSelect || !lastInput.left) return false;
+    if (!this.isEnabled || !(mayEdit || diagram.allowDragOut) || !diagram.allowSelect || !this.canStartButton())
+      return false;
     const isTooQuick = lastInput.isTouchEvent && lastInput.timestamp - firstInput.timestamp < this.delay;
     if (diagram.currentTool !== this && (isTooQuick || !this.isBeyondDragSize())) return false;
     return this.findDraggablePart() !== null;
@@ -247,7 +249,7 @@ export class DraggingTool extends DraggingSettings {
     const previews = this.#previews;
     const parts = previews ?? this.draggedParts!;
     const reordering = (this.#reordering ??= new Reordering(diagram, partsOf(parts), previews !== null));
-    if (this.isGuidelineEnabled && !this.#guidelines) {
+    if (storedValue(this, 'isGuidelineEnabled') && !this.#guidelines) {
       const leader = previews ? partsOf(previews)[0] : this.currentPart;
       if (leader && !isLink(leader)) this.#guidelines = new Guidelines(leader, (part) => parts.has(part));
     }

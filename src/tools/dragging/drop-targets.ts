@@ -34,7 +34,7 @@ export function dragOver(diagram: Diagram, object: GraphObject | null): void {
   const handlers = receivers(object, (each) => each.mouseDragEnter ?? each.mouseDragLeave);
   diagram.lastInput.targetObject = object;
   enter(diagram, handlers);
-  if (isForDiagram(diagram, object, handlers)) unrecorded(diagram, () => diagram.mouseDragOver?.(diagram.lastInput));
+  if (isForDiagram(diagram, object, [])) unrecorded(diagram, () => diagram.mouseDragOver?.(diagram.lastInput));
 }
 
 export function dragAway(diagram: Diagram): void {

@@ -17,7 +17,7 @@ export abstract class HandleTool extends ContinuousTool {
 
   override canStart(): boolean {
     const { diagram } = this;
-    if (!this.isEnabled || diagram.isReadOnly || !diagram.lastInput.left) return false;
+    if (!this.isEnabled || diagram.isReadOnly || !this.canStartButton()) return false;
     return this.findToolHandleAt(diagram.firstInput.documentPoint, this.name) !== null;
   }
 

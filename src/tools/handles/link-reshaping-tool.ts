@@ -123,9 +123,9 @@ export class LinkReshapingTool extends HandleTool {
     this.adornedLink = link;
     this.originalPoints = link.points.copy();
     super.doActivate();
-    if (this.handle!.segmentFraction === 0.5) this.#addBend(link, this.handle!.segmentIndex);
+    if (this.#isOnPoint && this.handle!.segmentFraction === 0.5) this.#addBend(link, this.handle!.segmentIndex);
     this.#runs = runsOf(link);
-    this.originalPoint = link.getPoint(this.handle!.segmentIndex);
+    this.originalPoint = this.#heldPoint;
   }
 
   override doStop(): void {
@@ -136,7 +136,7 @@ export class LinkReshapingTool extends HandleTool {
   /** The point that the handle goes to for the pointer at a point. */
   computeReshape(point: Point): Point {
     const behavior = this.getReshapingBehavior(this.handle!);
-    const { x, y } = this.adornedLink!.getPoint(this.handle!.segmentIndex);
+    const { x, y } = this.#heldPoint;
     return new Point(
       behavior & ReshapingBehavior.Horizontal ? point.x : x,
       behavior & ReshapingBehavior.Vertical ? point.y : y,
@@ -172,8 +172,18 @@ export class LinkReshapingTool extends HandleTool {
   /** @internal */
   [announce](): void {
     const link = this.adornedLink!;
-    if (link.resegmentable && link.computeCurve() !== Curve.Bezier) this.#straighten(link);
+    if (this.#isOnPoint && link.resegmentable && link.computeCurve() !== Curve.Bezier) this.#straighten(link);
     this.diagram.raiseDiagramEvent('LinkReshaped', link, this.originalPoints);
+  }
+
+  /** A subclass may make handles that stand for no point of the route, such as one in its middle. */
+  get #isOnPoint(): boolean {
+    return this.handle!.segmentIndex >= 0 && this.handle!.segmentIndex < this.adornedLink!.pointsCount;
+  }
+
+  get #heldPoint(): Point {
+    const handle = this.handle!;
+    return this.#isOnPoint ? this.adornedLink!.getPoint(handle.segmentIndex) : handle.getDocumentPoint(Spot.Center);
   }
 
   /** An end that has no spot aims at the point next to it. */

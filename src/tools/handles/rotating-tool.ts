@@ -28,6 +28,8 @@ export class RotatingTool extends HandleTool {
   adornedObject: GraphObject | null = null;
   /** Its angle when the gesture began. */
   originalAngle = 0;
+  /** Its part's location when the gesture began. */
+  originalLocation: Point = NO_POINT;
   /** The point of the document that it turns about. */
   rotationPoint: Point = NO_POINT;
   /** The direction of the pointer from that point, less the object's angle. */
@@ -71,6 +73,7 @@ export class RotatingTool extends HandleTool {
     if (!object) return this.stopTool();
     const held = isByPointer ? this.diagram.firstInput.documentPoint : this.handle!.getDocumentPoint(Spot.Center);
     this.originalAngle = object.angle;
+    this.originalLocation = object.part!.location;
     this.rotationPoint = this.computeRotationPoint(object);
     this.#grip = this.rotationPoint.directionPoint(held) - object.angle;
     super.doActivate();

@@ -181,7 +181,6 @@ export abstract class LinkingBaseTool extends Tool {
     temporaryPort.desiredSize = POINT_SIZE;
     temporaryPort.fromSpot = temporaryPort.toSpot = Spot.None;
     this.#outline(temporaryPort, null);
-    temporaryNode.location = this.diagram.lastInput.documentPoint;
     this.portTargeted?.(null, null, temporaryNode, temporaryPort, isToEnd);
   }
 
@@ -204,6 +203,7 @@ export abstract class LinkingBaseTool extends Tool {
     const node = isToEnd ? this.temporaryToNode : this.temporaryFromNode;
     const given = isToEnd ? this.temporaryToPort : this.temporaryFromPort;
     const standIn = given.part === node ? given : node.port;
+    if (!port) node.location = this.diagram.lastInput.documentPoint;
     if (port) this.copyPortProperties(nodeOf(port)!, port, node, standIn, isToEnd);
     else this.setNoTargetPortProperties(node, standIn, isToEnd);
     this.diagram.add(node);

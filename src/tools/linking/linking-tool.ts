@@ -38,7 +38,7 @@ export class LinkingTool extends LinkingBaseTool {
 
   override canStart(): boolean {
     const { diagram } = this;
-    if (!this.isEnabled || !isEditable(diagram) || !diagram.allowLink || !diagram.lastInput.left) return false;
+    if (!this.isEnabled || !isEditable(diagram) || !diagram.allowLink || !this.canStartButton()) return false;
     if (!graphModel(diagram.model) && !treeModel(diagram.model)) return false;
     return (diagram.currentTool === this || this.isBeyondDragSize()) && this.findLinkablePort() !== null;
   }

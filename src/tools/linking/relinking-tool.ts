@@ -48,7 +48,7 @@ export class RelinkingTool extends LinkingBaseTool {
   override canStart(): boolean {
     const { diagram } = this;
     return (
-      this.isEnabled && isEditable(diagram) && diagram.allowRelink && diagram.lastInput.left && !!this.#findHandle()
+      this.isEnabled && isEditable(diagram) && diagram.allowRelink && this.canStartButton() && !!this.#findHandle()
     );
   }
 
@@ -116,7 +116,9 @@ export class RelinkingTool extends LinkingBaseTool {
   /** Makes the temporary link take the kind of route that the real one has. */
   protected copyLinkProperties(real: Link, temporary: Link): void {
     const { routing, curve, curviness, corner, smoothness, fromSpot, toSpot } = real;
-    temporary.set({ routing, curve, curviness, corner, smoothness, fromSpot, toSpot });
+    const { fromEndSegmentLength, toEndSegmentLength } = real;
+    temporary.set({ routing, curve, curviness, corner, smoothness });
+    temporary.set({ fromSpot, toSpot, fromEndSegmentLength, toEndSegmentLength });
   }
 
   #unfade(): void {

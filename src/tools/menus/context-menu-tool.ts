@@ -36,9 +36,13 @@ export class ContextMenuTool extends Tool {
   }
 
   override canStart(): boolean {
-    const { right, isTouchEvent } = this.diagram.lastInput;
-    if (!this.isEnabled || !right || this.isBeyondDragSize()) return false;
+    const { isTouchEvent } = this.diagram.lastInput;
+    if (!this.isEnabled || !this.canStartButton() || this.isBeyondDragSize()) return false;
     return (isTouchEvent && this.defaultTouchContextMenu !== null) || this.findObjectWithContextMenu() !== null;
+  }
+
+  override canStartButton(): boolean {
+    return this.diagram.lastInput.right;
   }
 
   override doStart(): void {

@@ -1,3 +1,4 @@
+import type { GoSet } from '../../collections/set.js';
 import { Rect } from '../../geometry/rect.js';
 import { Size } from '../../geometry/size.js';
 import type { Part } from '../../parts/part.js';
@@ -26,7 +27,7 @@ export class DragSelectingTool extends Tool {
   override canStart(): boolean {
     const { diagram } = this;
     const { firstInput, lastInput } = diagram;
-    if (!this.isEnabled || !diagram.allowSelect || !lastInput.left) return false;
+    if (!this.isEnabled || !diagram.allowSelect || !this.canStartButton()) return false;
     if (diagram.currentTool === this) return true;
     const hasRested = lastInput.shift || lastInput.timestamp - firstInput.timestamp >= this.delay;
     return hasRested && this.isBeyondDragSize() && !diagram.findPartAt(firstInput.documentPoint, true);
@@ -65,7 +66,7 @@ export class DragSelectingTool extends Tool {
   }
 
   /** The selectable parts in an area. */
-  findInRect(area: Rect): Iterable<Part> {
+  findInRect(area: Rect): GoSet<Part> {
     return this.diagram.findPartsIn(area, this.isPartialInclusion);
   }
 

@@ -37,8 +37,11 @@ export class PanningTool extends Tool {
   override canStart(): boolean {
     const { diagram } = this;
     if (!this.isEnabled || !(diagram.allowHorizontalScroll || diagram.allowVerticalScroll)) return false;
-    const { left, middle } = diagram.lastInput;
-    return (left || middle) && (diagram.currentTool === this || this.isBeyondDragSize());
+    return this.canStartButton() && (diagram.currentTool === this || this.isBeyondDragSize());
+  }
+
+  override canStartButton(): boolean {
+    return super.canStartButton() || this.diagram.lastInput.middle;
   }
 
   override doActivate(): void {

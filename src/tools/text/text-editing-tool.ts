@@ -79,8 +79,16 @@ export class TextEditingTool extends Tool {
 
   override canStart(): boolean {
     const { diagram, starting } = this;
-    const { left, clickCount, shift, control, meta } = diagram.lastInput;
-    if (!this.isEnabled || diagram.isReadOnly || !left || shift || control || meta || this.isBeyondDragSize())
+    const { clickCount, shift, control, meta } = diagram.lastInput;
+    if (
+      !this.isEnabled ||
+      diagram.isReadOnly ||
+      !this.canStartButton() ||
+      shift ||
+      control ||
+      meta ||
+      this.isBeyondDragSize()
+    )
       return false;
     const part = this.#textAtPointer()?.part;
     if (!part?.canEdit()) return false;
