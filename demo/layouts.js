@@ -1,8 +1,14 @@
 const element = document.querySelector('go-diagram');
-const [preset, layout, count, extra, problem] = ['preset', 'layout', 'count', 'extra', 'problem'].map((id) =>
-  document.getElementById(id),
+const { preset, layout, count, links, routing } = Object.fromEntries(
+  [...document.querySelectorAll('.controls [id]')].map((each) => [each.id, each]),
 );
-const COLORS = ['#dbe6ff', '#d3f5df', '#fff1c2', '#ffdfe1'];
+const problem = document.getElementById('problem');
+const COLORS = [
+  'light-dark(#dbe6ff, #25345e)',
+  'light-dark(#d3f5df, #1c4030)',
+  'light-dark(#fff1c2, #4a3c17)',
+  'light-dark(#ffdfe1, #52252c)',
+];
 
 /** The same graph each time: a random tree, and if asked some links across it. */
 function generate() {
@@ -14,9 +20,9 @@ function generate() {
     const from = Math.max(0, Math.floor(key / 2.5) - below(2));
     nodeDataArray.push({ key, color: from === 0 ? COLORS[key % COLORS.length] : nodeDataArray[from].color });
     linkDataArray.push({ from, to: key });
-    if (below(5) === 0 && extra.checked && from + 1 < key) linkDataArray.push({ from: from + 1, to: key });
+    if (below(5) === 0 && links.value === 'A graph' && from + 1 < key) linkDataArray.push({ from: from + 1, to: key });
   }
-  element.model = { nodeDataArray, linkDataArray };
+  element.model = { nodeDataArray, linkDataArray: links.value === 'None' ? [] : linkDataArray };
 }
 
 function arrange(text) {
@@ -28,7 +34,14 @@ element.addEventListener('go-error', (event) => {
   problem.textContent = event.detail.message;
   event.preventDefault();
 });
-preset.addEventListener('change', () => arrange(preset.value));
+preset.addEventListener('change', () => {
+  const { dataset } = preset.selectedOptions[0];
+  links.value = dataset.links ?? 'A graph';
+  element.routing = routing.value = dataset.routing ?? 'Normal';
+  arrange(preset.value);
+  generate();
+});
+routing.addEventListener('change', () => (element.routing = routing.value));
 layout.addEventListener('change', () => arrange(layout.value));
-for (const control of [count, extra]) control.addEventListener('change', generate);
+for (const control of [count, links]) control.addEventListener('change', generate);
 generate();

@@ -8,6 +8,8 @@ export interface NudgeOptions {
   /** Segments that are nearer than this overlap. */
   readonly tolerance: number;
   readonly obstacles: ObstacleSource;
+  /** Whether routes that have one end in common may run together, as the branches of a fork. */
+  readonly joinsForks?: boolean;
 }
 
 /** A straight stretch of a route, which may take in several of its points. */
@@ -49,6 +51,13 @@ function addSegments(line: number[], axis: number, isMovable: boolean, segments:
 
 const overlap = (one: Run, other: Run): boolean =>
   one.start <= other.end + TOLERANCE && other.start <= one.end + TOLERANCE;
+
+/** Whether two routes have the same start or the same end, but not both. */
+function isFork({ line: one }: Segment, { line: other }: Segment): boolean {
+  const meet = (at: number): boolean =>
+    isNear(one.at(at)!, other.at(at)!) && isNear(one.at(at + 1)!, other.at(at + 1)!);
+  return meet(0) !== meet(-2);
+}
 
 /** How often the neighbours of `one` cross or cover `other`, if that lies to this side of it. */
 function crossings(one: Segment, other: Segment, side: number): number {
@@ -97,7 +106,9 @@ function between(sorted: readonly Segment[], least: number, most: number): Segme
   return sorted.slice(firstFrom(least), firstFrom(most));
 }
 
-function spread(cluster: Segment[], fixed: readonly Segment[], { spacing, tolerance, obstacles }: NudgeOptions): void {
+function spread(cluster: Segment[], fixed: readonly Segment[], options: NudgeOptions): void {
+  const { spacing, tolerance, obstacles, joinsForks } = options;
+  const isJoined = (one: Segment, other: Segment): boolean => !!joinsForks && isFork(one, other);
   const { axis, place } = cluster[0];
   const extent = {
     axis,
@@ -118,10 +129,12 @@ function spread(cluster: Segment[], fixed: readonly Segment[], { spacing, tolera
   cluster.sort(compare);
   let lastLane = 0;
   cluster.forEach((segment, index) => {
-    if (cluster.length > LARGE_CLUSTER) segment.lane = index;
+    if (cluster.length > LARGE_CLUSTER)
+      segment.lane = index === 0 || isJoined(segment, cluster[index - 1]) ? lastLane : lastLane + 1;
     else
       for (const other of cluster.slice(0, index))
-        if (overlap(segment, other)) segment.lane = Math.max(segment.lane, other.lane + 1);
+        if (overlap(segment, other))
+          segment.lane = Math.max(segment.lane, other.lane + (isJoined(segment, other) ? 0 : 1));
     lastLane = Math.max(lastLane, segment.lane);
   });
   let least = place - spacing * (lastLane + MOST_SIDESTEPS);
@@ -140,7 +153,10 @@ function spread(cluster: Segment[], fixed: readonly Segment[], { spacing, tolera
     edge + width <= most + TOLERANCE &&
     !taken.some((other) =>
       cluster.some(
-        (own) => Math.abs(edge + own.lane * step - other.place) < spacing - TOLERANCE && overlap(own, other),
+        (own) =>
+          Math.abs(edge + own.lane * step - other.place) < spacing - TOLERANCE &&
+          overlap(own, other) &&
+          !isJoined(own, other),
       ),
     );
   let edge = centered;

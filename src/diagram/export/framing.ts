@@ -11,6 +11,7 @@ import type { Diagram } from '../diagram.js';
 import { engine, scene } from '../internals.js';
 import { drawBackgroundGrid, drawParts } from '../painting/draw-scene.js';
 import { compareParts } from '../stage/layer-list.js';
+import { likenesses } from './likenesses.js';
 import type { DiagramRendererOptions } from './options.js';
 
 export interface Framing {
@@ -130,6 +131,7 @@ export function drawExport(
   surface: Surface,
 ): void {
   const { width, height, scale, area, parts } = framing;
+  likenesses.add(surface);
   surface.fillRect(0, 0, width, height, options.background ?? null, { naturalWidth: width, naturalHeight: height });
   surface.enter(null);
   surface.transform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);

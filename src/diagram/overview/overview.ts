@@ -10,6 +10,7 @@ import { Affects, property } from '../../properties/property.js';
 import type { Area, Surface } from '../../surface/surface.js';
 import { Diagram, type DiagramInitOptions, initializeDiagram } from '../diagram.js';
 import { AutoScale } from '../enumerations.js';
+import { likenesses } from '../export/likenesses.js';
 import { engine, scene } from '../internals.js';
 import { drawBackgroundGrid, drawParts } from '../painting/draw-scene.js';
 import { extendView, type View } from '../painting/view.js';
@@ -118,6 +119,7 @@ export class Overview extends Diagram {
   #drawObserved(surface: Surface, area: Area): void {
     const observed = this.#observed;
     if (!observed) return;
+    likenesses.add(surface);
     const { drawsTemporaryLayers } = this;
     if (drawsTemporaryLayers && this.drawsGrid) drawBackgroundGrid(observed, surface, area);
     const layers = new Set(

@@ -1,8 +1,7 @@
 import type { Diagram } from '../../diagram/diagram.js';
 import type { DiagramEvent } from '../../diagram/diagram-event.js';
 import { engine } from '../../diagram/internals.js';
-import type { Point } from '../../geometry/point.js';
-import { isPart } from '../../objects/roles.js';
+import { GraphObject } from '../../objects/graph-object.js';
 import type { TextBlock } from '../../objects/text/text-block.js';
 import type { Part } from '../../parts/part.js';
 import type { Words } from '../foundation/words.js';
@@ -12,6 +11,9 @@ import { nameOfAll, phrase } from './descriptions.js';
 /** The word for each DiagramEvent that tells of an edit to some parts. */
 const EDITS: Record<string, keyof Words | undefined> = {
   SelectionMoved: 'didMove',
+  PartResized: 'didResize',
+  PartRotated: 'didRotate',
+  LinkReshaped: 'didReshape',
   LinkDrawn: 'didLink',
   LinkRelinked: 'didLink',
   SelectionDeleted: 'didDelete',
@@ -28,8 +30,6 @@ const EDITS: Record<string, keyof Words | undefined> = {
   SubGraphExpanded: 'didExpand',
 };
 
-export const rounded = ({ x, y }: Point): { x: number; y: number } => ({ x: Math.round(x), y: Math.round(y) });
-
 /** A live region that tells the result of each edit by the user, whatever it was made with. */
 export class Announcer {
   readonly element = Object.assign(document.createElement('div'), { className: 'spoken', ariaLive: 'polite' });
@@ -44,15 +44,23 @@ export class Announcer {
     });
   }
 
-  /** The message is a new element, so that it is spoken even if it is the same as the last. */
   say(word: keyof Words, values?: Record<string, unknown>): void {
-    this.element.replaceChildren(Object.assign(document.createElement('div'), { textContent: phrase(word, values) }));
+    this.speak(phrase(word, values));
+  }
+
+  /** The message is a new element, so that it is spoken even if it is the same as the last. */
+  speak(textContent: string): void {
+    this.element.replaceChildren(Object.assign(document.createElement('div'), { textContent }));
   }
 
   #tell({ name, subject, parameter }: DiagramEvent): void {
     if (name === 'TextEdited') return this.say('didRename', { old: parameter, name: (subject as TextBlock).text });
     const word = EDITS[name];
-    const parts = word && subject ? (isPart(subject) ? [subject] : [...(subject as Iterable<Part>)]) : [];
-    if (parts.length > 0) this.say(word!, { name: nameOfAll(parts), ...rounded(parts[0].location) });
+    if (!word || !subject) return;
+    const parts = subject instanceof GraphObject ? [subject.part!] : [...(subject as Iterable<Part>)];
+    if (parts.length === 0) return;
+    const { angle, naturalBounds } = subject instanceof GraphObject ? subject : parts[0];
+    const { x, y } = parts[0].location;
+    this.say(word, { name: nameOfAll(parts), x, y, angle, width: naturalBounds.width, height: naturalBounds.height });
   }
 }

@@ -10,9 +10,12 @@ import { getWords, type Words } from '../foundation/words.js';
 const MOST_NAMES = 5;
 const MOST_TEXTS = 12;
 
-/** A word of the table, with values in the place of its braces. */
+/** A word of the table, with values in the place of its braces. Numbers are rounded. */
 export function phrase(word: keyof Words, values: Record<string, unknown> = {}): string {
-  return getWords()[word].replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+  return getWords()[word].replace(/\{(\w+)\}/g, (whole, name: string) => {
+    const value = values[name] ?? whole;
+    return String(typeof value === 'number' ? Math.round(value) : value);
+  });
 }
 
 /** An object and all that can be seen in it, in the order of its template. */

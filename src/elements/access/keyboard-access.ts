@@ -99,7 +99,12 @@ export class KeyboardAccess implements ReactiveController {
     const key = keyOf(event);
     const { shiftKey: shift } = event;
     const isModified = event.ctrlKey || event.metaKey;
-    if (this.#edits.isMoving) return this.#whileMoving(key, shift);
+    const { held, carried } = this.#edits;
+    if (held && key === 'h' && !isModified) {
+      this.#edits.takeHandle(held.part, held.index + (shift ? -1 : 1));
+      return true;
+    }
+    if (carried) return this.#whileCarrying(key, shift);
     if (menuKeyDown(diagram, this.#cursor, key)) return true;
     if (diagram.currentTool !== diagram.defaultTool || event.altKey) return false;
     diagram.maybeUpdate();
@@ -109,13 +114,16 @@ export class KeyboardAccess implements ReactiveController {
 
   #act(key: string, shift: boolean, isModified: boolean): boolean {
     const { object, part } = this.#cursor;
-    if (this.#edits.source) return this.#whileLinking(key, object);
+    if (this.#edits.aimed) return this.#whileLinking(key, object);
     if (!object || !part) return false;
     if (this.#isPalette) return key === ' ' && this.#choose(part);
     if (key === ' ' || (key === 'Enter' && !isModified)) this.#press(object, key === ' ', shift || isModified);
     else if (!isModified && (ARROWS[key] || key === 'm')) {
       this.#choose(part);
       this.#edits.startMoving(part, ARROWS[key]);
+    } else if (!isModified && key === 'h') {
+      this.#diagram.select(part.canSelect() ? part : null);
+      this.#edits.takeHandle(part, shift ? -1 : 0);
     } else if (!isModified && key === 'l') this.#edits.startLinking(object);
     else if (!isModified && key === 'c') this.#fold(part);
     else return false;
@@ -214,8 +222,8 @@ export class KeyboardAccess implements ReactiveController {
     else this.#announcer.say('notPossible');
   }
 
-  #whileMoving(key: string, isFine: boolean): boolean {
-    if (key === 'Escape' || key === 'Tab' || !this.#diagram.toolManager.draggingTool.isActive) this.#edits.cancel();
+  #whileCarrying(key: string, isFine: boolean): boolean {
+    if (key === 'Escape' || key === 'Tab' || !this.#edits.carried!.tool.isActive) this.#edits.cancel();
     else if (ARROWS[key]) this.#edits.step(ARROWS[key], isFine);
     else if (key === 'Enter' || key === ' ' || key === 'm') this.#edits.drop();
     return key !== 'Tab';

@@ -4,23 +4,34 @@ import { engine } from '../../diagram/internals.js';
 import type { Point } from '../../geometry/point.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isLink, isNode, isPart } from '../../objects/roles.js';
+import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { commitSelecting, isEditable, selectQuietly } from '../../tools/editing/transactions.js';
 import type { Ends } from '../../tools/linking/linking-base-tool.js';
 import { isLinkable, nodeOf } from '../../tools/linking/ports.js';
 import { click } from '../../tools/pointing/handlers.js';
+import type { Tool } from '../../tools/tool.js';
 import { mayLink } from '../../tools/vetoes.js';
+import { nameOf, phrase } from './descriptions.js';
 import { pointOf } from './focus-cursor.js';
 
-const STEP = 8;
+export const STEP = 8;
+
+/** Something that a tool has picked up. */
+export interface Carried {
+  readonly tool: Tool;
+  /** Takes it one step further, and gives the words for where that is. */
+  step(direction: Point, isFine: boolean): string;
+  drop(): void;
+}
 
 /** Has the diagram's latest input be at a point of the document, as handlers and tools expect. */
-function pointAt(diagram: Diagram, point: Point): void {
+export function pointAt(diagram: Diagram, point: Point): void {
   diagram.lastInput = diagram[engine].display.input.make(diagram.transformDocToView(point), null);
   diagram.lastInput.documentPoint = point.copy();
 }
 
-function pressAt(object: GraphObject): Diagram {
+export function pressAt(object: GraphObject): Diagram {
   const diagram = object.diagram!;
   pointAt(diagram, pointOf(object));
   diagram.firstInput = diagram.lastInput.copy();
@@ -38,19 +49,26 @@ export function canPickUp(part: Part): boolean {
   return !!tool?.isEnabled && !isLink(part) && part.isSelected && part.canMove() && tool.mayMove();
 }
 
-/** Starts to drag the selection by one of its parts, and answers whether it may be moved. */
-export function pickUp(part: Part): boolean {
+/** Starts to drag the selection by one of its parts. Null means that it may not be moved. */
+export function pickUp(part: Part): Carried | null {
   const diagram = pressAt(part);
   const tool = diagram.toolManager.draggingTool;
-  if (!canPickUp(part)) return false;
+  if (!canPickUp(part)) return null;
   tool.currentPart = part;
   diagram.currentTool = tool;
   if (!tool.isActive) tool.doActivate();
-  return tool.isActive;
+  const step = (direction: Point, isFine: boolean): string => {
+    carry(diagram, direction, isFine);
+    const point = diagram.lastInput.documentPoint;
+    const under = tool.findDragOverObject(point)?.part ?? null;
+    const { x, y } = tool.currentPart?.location ?? point;
+    return phrase(under ? 'movingOver' : 'movingAt', { x, y, name: nameOf(under) });
+  };
+  return tool.isActive ? { tool, step, drop: () => carry(diagram, null) } : null;
 }
 
 /** Takes what has been picked up one step further, or with no direction lets go of it. */
-export function carry(diagram: Diagram, direction: Point | null, isFine = false): void {
+function carry(diagram: Diagram, direction: Point | null, isFine = false): void {
   const tool = diagram.toolManager.draggingTool;
   const { isGuidelineSnapEnabled, isGridSnapEnabled, gridSnapCellSize } = tool;
   const step = (extent: 'width' | 'height'): number =>
@@ -104,5 +122,30 @@ export function link(from: GraphObject, to: GraphObject): boolean {
     if (made.canSelect()) selectQuietly(diagram, [made]);
     diagram.raiseDiagramEvent('LinkDrawn', made);
   });
+  return isMade;
+}
+
+/** Takes one end of a link to the first port of an object that may have it, and answers whether it has. */
+export function relink(link: Link, isToEnd: boolean, object: GraphObject): boolean {
+  const diagram = pressAt(object);
+  const tool = diagram.toolManager.relinkingTool;
+  const oldPort = isToEnd ? link.toPort : link.fromPort;
+  const endsWith = (port: GraphObject): Ends =>
+    isToEnd ? [link.fromNode, link.fromPort, nodeOf(port), port] : [nodeOf(port), port, link.toNode, link.toPort];
+  let port: GraphObject | undefined;
+  // The rules do not count the link that is being reconnected.
+  tool.originalLink = link;
+  try {
+    port = portsOf(object, isToEnd).find((each) => each !== oldPort && tool.isValidLink(...endsWith(each)));
+  } finally {
+    tool.originalLink = null;
+  }
+  if (!port || !mayLink(diagram, endsWith(port), link)) return false;
+  let isMade = false;
+  diagram.commit(() => {
+    isMade = tool.reconnectLink(link, nodeOf(port), port, isToEnd);
+    link.invalidateRoute();
+    if (isMade) diagram.raiseDiagramEvent('LinkRelinked', link, oldPort);
+  }, tool.name);
   return isMade;
 }

@@ -20,8 +20,8 @@ export abstract class CommandElement extends ControlElement {
   #reported = '';
 
   /**
-   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`,
-   * `select-all`, `group`, `ungroup`, `collapse`, `expand`,
+   * `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `resize`, `rotate`, `reshape`,
+   * `reconnect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`,
    * `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the
    * CommandHandler.
    * @attribute
@@ -40,7 +40,15 @@ export abstract class CommandElement extends ControlElement {
 
   protected constructor() {
     super();
-    this.addEventListener('click', (event) => this.#clicked(event), { capture: true });
+    this.addEventListener(
+      'click',
+      (event) => {
+        // As with a native button, nobody hears a click on a disabled one.
+        if (this.isEnabled) this.use(event);
+        else event.stopImmediatePropagation();
+      },
+      { capture: true },
+    );
   }
 
   /** Whether using it would do anything now. */
@@ -66,7 +74,9 @@ export abstract class CommandElement extends ControlElement {
 
   /** @internal */
   protected get hasContent(): boolean {
-    return !!this.textContent.trim() || !!this.querySelector(':scope > :not([slot])');
+    return [...this.childNodes].some((node) =>
+      node instanceof Element ? !node.slot : node instanceof Text && node.data.trim(),
+    );
   }
 
   protected override updated(): void {
@@ -82,9 +92,15 @@ export abstract class CommandElement extends ControlElement {
    */
   protected abstract prepare(event: MouseEvent): { part: Part | null; point?: Point };
 
-  async #clicked(event: MouseEvent): Promise<void> {
-    // As with a native button, nobody hears a click on a disabled one.
-    if (!this.isEnabled) return event.stopImmediatePropagation();
+  /**
+   * Responds to a click while it is enabled.
+   * @internal
+   */
+  protected use(event: MouseEvent): void {
+    void this.#run(event);
+  }
+
+  async #run(event: MouseEvent): Promise<void> {
     const { action, definition } = this;
     const target = this.target!;
     const { part, point } = this.prepare(event);

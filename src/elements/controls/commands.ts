@@ -3,6 +3,7 @@ import { describeValue, didYouMean } from '../../diagnostics/wording.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Point } from '../../geometry/point.js';
 import type { Part } from '../../parts/part.js';
+import { type HandleKind, handlesOf, kindOfHandle } from '../access/handles.js';
 import { canLinkFrom, canPickUp } from '../access/keyboard-gestures.js';
 import { steppedEdits } from '../access/stepped-edits.js';
 import type { ExportFormat } from '../diagram/exporting.js';
@@ -70,6 +71,17 @@ function stepped(icon: string, can: (part: Part) => boolean, start: 'startMoving
   };
 }
 
+/** Takes the first handle of some kinds on the one selected part. */
+function byHandle(icon: string, ...kinds: HandleKind[]): Command {
+  const placeIn = ({ selection }: Diagram): number =>
+    selection.count === 1 ? handlesOf(selection.first()!).findIndex((each) => kinds.includes(kindOfHandle(each))) : -1;
+  return {
+    icon,
+    can: (diagram) => placeIn(diagram) >= 0,
+    run: ({ diagram }) => steppedEdits.get(diagram)!.takeHandle(diagram.selection.first()!, placeIn(diagram)),
+  };
+}
+
 const COMMANDS: Record<string, Command> = {
   undo: handled('M6 3 3 6.5 6 10M3 6.5h8a4 4 0 0 1 0 8H8', 'undo'),
   redo: handled('m12 3 3 3.5-3 3.5m3-3.5H7a4 4 0 0 0 0 8h3', 'redo'),
@@ -80,6 +92,10 @@ const COMMANDS: Record<string, Command> = {
   rename: handled('m3 15 .8-3.6L12.2 3 15 5.8l-8.4 8.4zm7.5-10.3 2.8 2.8', 'editTextBlock'),
   move: stepped('M9 2v14M2 9h14M7 4l2-2 2 2M7 14l2 2 2-2M4 7 2 9l2 2m10-4 2 2-2 2', canPickUp, 'startMoving'),
   connect: stepped('M2.5 11.5h4v4h-4zm4 0L15 3m-4.5 0H15v4.5', canLinkFrom, 'startLinking'),
+  resize: byHandle('M3 8V3h5M3 3l12 12m0-5v5h-5', 'Resizing'),
+  rotate: byHandle('M14.5 11a5.8 5.8 0 1 1-.6-5m.6-3.5v4h-4', 'Rotating'),
+  reshape: byHandle('M2.5 14.5H9V11m0-4V3.5h6.5M7 7h4v4H7z', 'LinkReshaping'),
+  reconnect: byHandle('M2.5 15.5 10 8m2.2-4.7a2.5 2.5 0 1 0 .1 0', 'RelinkTo', 'RelinkFrom'),
   'select-all': handled('M3 5V3h2m3 0h2m3 0h2v2m0 3v2m0 3v2h-2m-3 0H8m-3 0H3v-2m0-3V8', 'selectAll'),
   group: handled('M2.5 2.5h13v13h-13zm3 3h3v3h-3zm4 4h3v3h-3z', 'groupSelection'),
   ungroup: handled('M2.5 2.5H8V8H2.5zM10 10h5.5v5.5H10zm2-6h2v2M6 14H4v-2', 'ungroupSelection'),

@@ -5,6 +5,7 @@ import { Point } from '../../geometry/point.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import type { Part } from '../../parts/part.js';
 import { PlacingTool } from '../../tools/creating/placing-tool.js';
+import { touchMenuWords } from '../../tools/menus/touch-menu.js';
 import { vetoes } from '../../tools/vetoes.js';
 import { copyItem } from '../data/plain-data.js';
 import { keysOf } from '../data/selection-keys.js';
@@ -27,6 +28,7 @@ export function installEditingTools(element: Element, diagram: Diagram): void {
       return getWords().newGroup;
     },
   };
+  touchMenuWords.set(diagram, getWords);
   vetoes.set(diagram, {
     mayDelete: (parts) => element.dispatchEvent(new GoBeforeDeleteEvent(keysOf(parts))),
     mayLink({ fromNode, fromPort, toNode, toPort, link }) {

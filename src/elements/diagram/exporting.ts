@@ -12,6 +12,7 @@ export type ExportOptions = Omit<ImageRendererOptions & SvgRendererOptions, 'cal
 
 /** A PNG is shrunk to fit this, since a browser's canvas is limited. */
 const LARGEST_IMAGE = new Size(8192, 8192).freeze();
+const PADDING = 16;
 const PICTURE_TIMEOUT = 5000;
 
 export async function exportDiagram(diagram: Diagram, format: ExportFormat, options: ExportOptions): Promise<Blob> {
@@ -19,7 +20,7 @@ export async function exportDiagram(diagram: Diagram, format: ExportFormat, opti
   if (format !== 'svg' && format !== 'png') {
     throw new RangeError(`A diagram is exported as "svg", "png" or "json", not as ${describeValue(format)}.`);
   }
-  const extent = options.size ? {} : format === 'svg' ? { scale: 1 } : { scale: NaN };
+  const extent = options.size ? {} : { scale: format === 'svg' ? 1 : NaN, padding: PADDING };
   const common = { background: COLORS.background, callbackTimeout: PICTURE_TIMEOUT, ...extent };
   if (format === 'png') {
     const blob = await new Promise<Blob | null>((callback) => {

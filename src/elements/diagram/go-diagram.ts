@@ -42,7 +42,7 @@ const OVERLAYS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
  * @csspart canvas - The area in which the diagram is drawn.
  * @csspart scrollbar - The thumb of a scroll bar.
  * @csspart focus-ring - The ring around what has the keyboard's focus.
- * @csspart hint - Says how to finish a move or a link that was begun with the keyboard.
+ * @csspart hint - Says how to finish an edit that was begun with a key or a command.
  * @csspart overlay - Each of the four corners.
  * @csspart tooltip - The frame of a tooltip of HTML.
  * @csspart empty - Holds the `empty` slot.

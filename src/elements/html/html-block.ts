@@ -1,8 +1,10 @@
 import type { Diagram } from '../../diagram/diagram.js';
+import { likenesses } from '../../diagram/export/likenesses.js';
 import type { Room } from '../../objects/frame.js';
 import { GraphObject } from '../../objects/graph-object.js';
-import { frame, invalidate, measureContent } from '../../objects/internals.js';
+import { drawContent, frame, invalidate, measureContent } from '../../objects/internals.js';
 import { Affects, propertyChanged, type PropertySpec } from '../../properties/property.js';
+import type { Surface } from '../../surface/surface.js';
 import type { Write } from './html-targets.js';
 
 /** One clause of a `bind` attribute in the HTML. */
@@ -25,8 +27,16 @@ export interface HtmlContent {
 
 export type Extent = readonly [width: number, height: number];
 
-/** For each diagram that can show HTML, what hears of each block that is measured, and gives its size if that is needed. */
-export const measurers = new WeakMap<Diagram, (block: HtmlBlock, isNeeded: boolean) => Extent | null>();
+/** What shows the blocks of a diagram. */
+export interface HtmlHost {
+  /** Hears of each block that is measured, and gives its size if that is needed. */
+  measure(block: HtmlBlock, isNeeded: boolean): Extent | null;
+  /** Draws the likeness of a block. */
+  draw(block: HtmlBlock, surface: Surface): void;
+}
+
+/** The diagrams that can show HTML. */
+export const htmlHosts = new WeakMap<Diagram, HtmlHost>();
 
 /** Keeps the place of some HTML in a panel, and holds its bound values. An HtmlLayer shows the HTML itself. */
 export class HtmlBlock extends GraphObject {
@@ -56,9 +66,13 @@ export class HtmlBlock extends GraphObject {
     const limits = `min-width:${minWidth}px;min-height:${minHeight}px;max-width:${length(width)};max-height:${length(maxHeight)}`;
     const isKnown = (room.hasFixedWidth && room.hasFixedHeight) || (this.#isMeasured && limits === this.limits);
     this.limits = limits;
-    const extent = measurers.get(this.diagram!)?.(this, !isKnown);
+    const extent = htmlHosts.get(this.diagram!)?.measure(this, !isKnown);
     if (extent) [this.#extent, this.#isMeasured] = [extent, true];
     room.settle(this[frame], ...this.#extent);
+  }
+
+  override [drawContent](surface: Surface): void {
+    if (likenesses.has(surface)) htmlHosts.get(this.diagram!)?.draw(this, surface);
   }
 
   protected override cloneProtected(copy: this): void {

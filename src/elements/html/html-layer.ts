@@ -4,15 +4,19 @@ import { engine, scene } from '../../diagram/internals.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { elements } from '../../objects/internals.js';
 import { isPanel } from '../../objects/roles.js';
+import type { Surface } from '../../surface/surface.js';
 import { viewElement } from '../../tools/view-element.js';
-import { type Extent, HtmlBlock, type HtmlContent, measurers } from './html-block.js';
+import { type Extent, HtmlBlock, type HtmlContent, type HtmlHost, htmlHosts } from './html-block.js';
 import { HtmlView } from './html-view.js';
+import type { Stroke } from './tracing.js';
 
 /** The slot of the child that holds the HTML. It is in the light DOM, where the page's styles reach it. */
 export const HTML_SLOT = 'go-html';
 const MOST_VIEWS = 500;
 /** Below this scale nothing could be read, and no HTML is shown. */
 const LEAST_SCALE = 0.1;
+/** A block that covers fewer pixels of an overview is not worth the layout that tracing it costs. */
+const LEAST_TRACED = 12;
 
 function collectBlocks(object: GraphObject, found: Set<HtmlBlock>): void {
   if (!object.visible || found.size >= MOST_VIEWS) return;
@@ -21,7 +25,7 @@ function collectBlocks(object: GraphObject, found: Set<HtmlBlock>): void {
 }
 
 /** Lays the HTML of the blocks that are in view over the canvas. It does nothing until the diagram has a block. */
-export class HtmlLayer implements ReactiveController {
+export class HtmlLayer implements ReactiveController, HtmlHost {
   readonly #host: ReactiveElement;
   readonly #diagram: Diagram;
   readonly #holder = Object.assign(document.createElement('div'), { slot: HTML_SLOT });
@@ -29,6 +33,7 @@ export class HtmlLayer implements ReactiveController {
   readonly #views = new Map<HtmlBlock, HtmlView>();
   /** One hidden copy of each content measures all the blocks that are not shown. */
   readonly #probes = new Map<HtmlContent, HtmlView>();
+  readonly #tracings = new WeakMap<HtmlBlock, { color: string; strokes: Stroke[] }>();
   readonly #resizing = new ResizeObserver(() => this.#takeSizes());
 
   constructor(host: ReactiveElement, diagram: Diagram) {
@@ -36,10 +41,7 @@ export class HtmlLayer implements ReactiveController {
     this.#diagram = diagram;
     this.#holder.style.cssText =
       'position:absolute;inset:0;overflow:clip;contain:strict;pointer-events:none;forced-color-adjust:auto';
-    measurers.set(diagram, (block, isNeeded) => {
-      diagram[engine].display.afterPaint.add(this.#update);
-      return isNeeded ? this.#measure(block) : null;
-    });
+    htmlHosts.set(diagram, this);
     host.addController(this);
   }
 
@@ -57,12 +59,28 @@ export class HtmlLayer implements ReactiveController {
     return this.#holder.offsetParent !== null;
   }
 
-  #measure(block: HtmlBlock): Extent | null {
-    if (!this.#attach()) return null;
+  measure(block: HtmlBlock, isNeeded: boolean): Extent | null {
+    this.#diagram[engine].display.afterPaint.add(this.#update);
+    this.#tracings.delete(block);
+    return isNeeded && this.#attach() ? this.#viewOf(block).extent : null;
+  }
+
+  draw(block: HtmlBlock, surface: Surface): void {
+    const { width, height } = block.naturalBounds;
+    if (Math.max(width, height) * surface.detail < LEAST_TRACED || !this.#attach()) return;
+    // An overview keeps a tracing until the block or the theme changes. An export takes a fresh one.
+    const { color } = getComputedStyle(this.#holder);
+    let tracing = this.#tracings.get(block);
+    if (tracing?.color !== color || surface.detail === Infinity)
+      this.#tracings.set(block, (tracing = { color, strokes: this.#viewOf(block).traced() }));
+    for (const stroke of tracing.strokes) stroke(surface);
+  }
+
+  #viewOf(block: HtmlBlock): HtmlView {
     const view = this.#views.get(block) ?? this.#probeFor(block);
     view.block = block;
     view.fill();
-    return view.extent;
+    return view;
   }
 
   #probeFor(block: HtmlBlock): HtmlView {

@@ -4,6 +4,7 @@ import type { ObjectData } from '../../model/types.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isEditable } from '../../tools/editing/transactions.js';
 import type { Extent, HtmlBlock, HtmlField } from './html-block.js';
+import { type Stroke, trace } from './tracing.js';
 
 const BOX = 'position:absolute;top:0;left:0;display:grid;width:max-content;transform-origin:0 0;';
 
@@ -43,6 +44,15 @@ export class HtmlView {
       this.#written.set(field, value);
       guarded(block.diagram, 'Filling a <go-html>', () => field.write(this.#elements[field.index], value));
     }
+  }
+
+  /** What it looks like just now. */
+  traced(): Stroke[] {
+    const style = this.#style;
+    this.fill('');
+    const strokes = trace(this.element);
+    this.fill(style);
+    return strokes;
   }
 
   /** Lies over its block, in the coordinates of the viewport. */

@@ -13,11 +13,12 @@ import { Placeholder } from '../../objects/placeholder.js';
 import { Shape } from '../../objects/shape.js';
 import { TextBlock } from '../../objects/text/text-block.js';
 import { Group } from '../../parts/group.js';
-import { Link } from '../../parts/link/link.js';
+import type { Link } from '../../parts/link/link.js';
 import { Node } from '../../parts/node.js';
 import { BUILT_IN_CONVERTERS, type Converter, forwardOf, inverseOf } from '../markup/converters.js';
 import { styleButton } from './controls.js';
 import { FirstArrangement } from './first-arrangement.js';
+import { FlowingLink } from './curved-links.js';
 import { addHoverPorts } from './hover-ports.js';
 import { ARROWHEAD, COLORS, CORNER, FONTS, LINK_PATH, NODE_BODY, readableOn } from './paints.js';
 
@@ -77,7 +78,7 @@ export function defaultLinkTemplate(): Link {
     .bind('visible', 'text', (words, target) => ownField(words !== null && words !== '', target))
     .add(new Shape(ROUNDED, { parameter1: 5, fill: COLORS.background, stroke: null, strokeWidth: 0 }), text);
   const arrowhead = new Shape({ ...ARROWHEAD, toArrow: 'Triangle' });
-  return new Link({ corner: 10, toShortLength: 5, relinkableFrom: true, relinkableTo: true })
+  return new FlowingLink({ corner: 10, toShortLength: 5, relinkableFrom: true, relinkableTo: true })
     .bind('fromSpot', 'fromSpot', ownField)
     .bind('toSpot', 'toSpot', ownField)
     .add(

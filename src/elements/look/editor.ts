@@ -78,7 +78,7 @@ export function styleEditor(diagram: Diagram): void {
   styleThemes(diagram);
   styleTools(diagram);
   diagram.set({ grid: dottedGrid(), layout: new FirstArrangement(), padding: 32, minScale: 0.01, maxScale: 8 });
-  diagram.routers.add(new AvoidsLinksRouter());
+  diagram.routers.add(new AvoidsLinksRouter({ joinsForks: true, linkSpacing: 6 }));
   diagram.routers.add(new LinkLabelRouter());
 }
 
@@ -94,7 +94,7 @@ export function styleOverview(overview: Overview): void {
   (overview.box.selectionObject as Shape).set({
     figure: 'RoundedRectangle',
     parameter1: 3,
-    fill: COLORS.accentSoft,
+    fill: `color-mix(in srgb, ${COLORS.accentSoft} 35%, transparent)`,
     stroke: COLORS.accent,
     strokeWidth: 1.5,
   });

@@ -19,7 +19,7 @@ import { parseOption } from './parse-options.js';
 export const LAYOUTS: Readonly<Record<string, () => Layout>> = {
   grid: () => new GridLayout({ spacing: new Size(24, 24) }),
   tree: () => new TreeLayout({ layerSpacing: 56, nodeSpacing: 24 }),
-  layered: () => new LayeredDigraphLayout({ layerSpacing: 48, columnSpacing: 24 }),
+  layered: () => new LayeredDigraphLayout({ layerSpacing: 56, columnSpacing: 32 }),
   force: () => new ForceDirectedLayout(),
   circular: () => new CircularLayout({ spacing: 32 }),
   packed: () => new PackedLayout({ spacing: 8 }),

@@ -15,6 +15,7 @@ import { Part } from '../../parts/part.js';
 import { isSwitchedOn } from '../foundation/attributes.js';
 import { compileHtml } from '../html/compile-html.js';
 import { HtmlBlock } from '../html/html-block.js';
+import { EvenLink } from '../look/curved-links.js';
 import { addHoverPorts } from '../look/hover-ports.js';
 import { ARROWHEAD, COLORS, FONTS, LINK_PATH, NODE_BODY, OUTLINE, readableOn } from '../look/paints.js';
 import { BUTTON_KINDS, makeButton } from './buttons.js';
@@ -61,8 +62,11 @@ function shapeStyle(element: Element, { parent, slot }: Context): Partial<Shape>
 }
 
 /** A text that was given no colour takes one that can be read on the fill behind it. */
-function followBackdrop(text: TextBlock, element: Element, { backdrop }: Context): void {
+function followBackdrop(text: TextBlock, element: Element, { backdrop, parent }: Context): void {
   const isBound = text[attachments].bindings.some((binding) => binding.targetProperty === 'stroke');
+  const isOnLink = parent instanceof Link && !isBound && !element.hasAttribute('stroke');
+  // A line that passes behind a label must not strike it through.
+  if (isOnLink && !element.hasAttribute('background')) text.background = COLORS.background;
   if (!backdrop || isBound || element.hasAttribute('stroke') || text.background !== null) return;
   text.stroke = readableOn(backdrop.color);
   for (const binding of backdrop.bindings) {
@@ -88,7 +92,11 @@ export const TEMPLATE_TAGS = new Map<string, TagDescription>(
         },
       },
     }),
-    'go-link': tag({ type: Link, attributes: { category } }),
+    'go-link': tag({
+      type: Link,
+      attributes: { category },
+      make: (element) => (element.hasAttribute('curve') ? new EvenLink() : new Link()),
+    }),
     'go-group': tag({
       type: Group,
       attributes: {

@@ -3,35 +3,20 @@ import { Rect } from '../../geometry/rect.js';
 import type { Part } from '../../parts/part.js';
 import { findCommand } from '../controls/commands.js';
 import { ControlElement } from '../controls/control-element.js';
-import { rove } from '../controls/roving.js';
 import { adoptEarlyProperties } from '../foundation/attributes.js';
 import { getWords } from '../foundation/words.js';
 import { showBeside } from './floating.js';
-import type { GoMenuItem } from './go-menu-item.js';
+import { closeSubmenu, type GoMenuItem } from './go-menu-item.js';
 import { openFor } from './html-popups.js';
+import { itemsIn, menuStyles, moveAmong } from './menu-box.js';
 
-const FOR_PARTS = ['rename move connect', 'cut copy paste', 'group ungroup collapse expand', 'delete'];
+const FOR_PARTS = [
+  'rename move connect resize rotate reshape reconnect',
+  'cut copy paste',
+  'group ungroup collapse expand',
+  'delete',
+];
 const FOR_BACKGROUND = ['undo redo', 'paste select-all', 'zoom-to-fit'];
-
-const menuStyles = css`
-  :host {
-    display: contents;
-  }
-  .card {
-    inset: 0 auto auto 0;
-    min-inline-size: 176px;
-    max-block-size: calc(100dvh - 12px);
-    margin: 0;
-    outline: 0;
-    user-select: none;
-  }
-  hr,
-  ::slotted(hr) {
-    margin: 4px -4px;
-    border: 0;
-    border-block-start: 1px solid var(--_border);
-  }
-`;
 
 /**
  * A context menu, for the `context-menu` slot of a diagram or of a template. Without children it offers the standard
@@ -47,7 +32,7 @@ const menuStyles = css`
  * @csspart divider - The lines between them.
  */
 export class GoMenu extends ControlElement {
-  static override styles = [ControlElement.styles, menuStyles];
+  static override styles = [ControlElement.styles, menuStyles, css`:host { display: contents; }`];
 
   #sections: string[][] = [];
 
@@ -57,8 +42,7 @@ export class GoMenu extends ControlElement {
   }
 
   get #items(): GoMenuItem[] {
-    const all = [this.renderRoot, this].flatMap((root) => [...root.querySelectorAll('go-menu-item')]);
-    return all.filter((item) => item.offsetHeight > 0);
+    return [this.renderRoot, this].flatMap(itemsIn);
   }
 
   /** @internal */
@@ -79,7 +63,9 @@ export class GoMenu extends ControlElement {
     for (const name of ['pointerdown', 'wheel']) addEventListener(name, closeIfOutside, options);
     closed.addEventListener('abort', () => {
       // A copy has left the page by now, and the focus with it.
-      if (box.matches(':focus-within') || !this.isConnected) target.focus();
+      const active = (this.getRootNode() as Document).activeElement;
+      if (!this.isConnected || this.contains(active)) target.focus();
+      for (const item of this.querySelectorAll('go-menu-item')) item[closeSubmenu]?.();
       if (this.isConnected) box.hidePopover();
     });
     await showBeside(box, diagram, new Rect(x, y, 0, 0), this.matches(':dir(rtl)') ? 'left-start' : 'right-start', 2);
@@ -90,7 +76,7 @@ export class GoMenu extends ControlElement {
 
   protected override render(): TemplateResult {
     return html`<div
-      class="card"
+      class="card box"
       part="menu"
       role="menu"
       popover="manual"
@@ -112,17 +98,8 @@ export class GoMenu extends ControlElement {
   }
 
   #keyDown(event: KeyboardEvent): void {
-    const { key } = event;
-    const items = this.#items;
-    if (key === 'Escape' || key === 'Tab') {
-      event.preventDefault();
-      this.#close();
-    } else if (/^\S$/.test(key)) {
-      const after = items.findIndex((item) => item.matches(':focus-within')) + 1;
-      const textOf = (item: GoMenuItem): string => (item.textContent.trim() || item.renderRoot.textContent!).trim();
-      [...items.slice(after), ...items]
-        .find((item) => textOf(item).toLowerCase().startsWith(key.toLowerCase()))
-        ?.focus();
-    } else rove(event, items, ['ArrowUp', 'ArrowDown']);
+    if (event.key !== 'Escape' && event.key !== 'Tab') return moveAmong(this.#items, event);
+    event.preventDefault();
+    this.#close();
   }
 }

@@ -23,6 +23,13 @@ const barStyles = css`
     border: 0;
     border-inline-start: 1px solid var(--_border);
   }
+  /* A row that wraps would end in a divider. */
+  @media (width < 480px) {
+    hr,
+    ::slotted(hr) {
+      display: none;
+    }
+  }
   [aria-orientation='vertical'] {
     flex-direction: column;
   }

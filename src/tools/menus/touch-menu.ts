@@ -1,20 +1,25 @@
-import { canRun, type Command } from '../commands/key-bindings.js';
+import type { Diagram } from '../../diagram/diagram.js';
+import { canRun } from '../commands/key-bindings.js';
 import { respond } from '../recovery.js';
 import type { ContextMenuTool } from './context-menu-tool.js';
 
-const ITEMS: [Command, string][] = [
-  ['cutSelection', 'Cut'],
-  ['copySelection', 'Copy'],
-  ['pasteSelection', 'Paste'],
-  ['deleteSelection', 'Delete'],
-  ['editTextBlock', 'Edit text'],
-  ['groupSelection', 'Group'],
-  ['ungroupSelection', 'Ungroup'],
-  ['selectAll', 'Select all'],
-  ['undo', 'Undo'],
-  ['redo', 'Redo'],
-  ['zoomToFit', 'Zoom to fit'],
-];
+const ITEMS = [
+  ['cutSelection', 'cut', 'Cut'],
+  ['copySelection', 'copy', 'Copy'],
+  ['pasteSelection', 'paste', 'Paste'],
+  ['deleteSelection', 'delete', 'Delete'],
+  ['editTextBlock', 'rename', 'Edit text'],
+  ['groupSelection', 'group', 'Group'],
+  ['ungroupSelection', 'ungroup', 'Ungroup'],
+  ['selectAll', 'selectAll', 'Select all'],
+  ['undo', 'undo', 'Undo'],
+  ['redo', 'redo', 'Redo'],
+  ['zoomToFit', 'zoomToFit', 'Zoom to fit'],
+] as const;
+
+/** For a diagram that has a table of words, what gives the present one. */
+export const touchMenuWords = new WeakMap<Diagram, () => Record<(typeof ITEMS)[number][1] | 'menu', string>>();
+
 /** The pixels that the menu keeps from the finger. */
 const GAP = 24;
 
@@ -25,18 +30,20 @@ export function showTouchMenu(tool: ContextMenuTool): HTMLElement | null {
   const items = ITEMS.filter(([command]) => canRun(commands, command));
   if (!div || items.length === 0) return null;
   const menu = Object.assign(div.ownerDocument.createElement('div'), { className: 'goCXforeground', role: 'menu' });
+  const words = touchMenuWords.get(diagram)?.();
+  menu.ariaLabel = words?.menu ?? 'Actions';
   menu.style.cssText =
     'position:absolute;left:0;z-index:3;display:flex;flex-wrap:wrap;box-sizing:border-box;max-width:min(100%,340px);' +
-    'padding:4px;border-radius:10px;background:var(--go-background,Canvas);color:var(--go-text,CanvasText);' +
-    'box-shadow:0 0 0 1px #8884,0 6px 20px #0003;font:15px system-ui;user-select:none';
-  for (const [command, textContent] of items) {
+    'padding:4px;border-radius:10px;background:var(--go-surface,Canvas);color:var(--go-text,CanvasText);' +
+    'box-shadow:0 0 0 1px #8884,0 6px 20px #0003;font:var(--go-font,15px system-ui);user-select:none';
+  for (const [command, word, english] of items) {
     const button = Object.assign(div.ownerDocument.createElement('button'), {
       type: 'button',
       className: 'goCXa',
       role: 'menuitem',
-      textContent,
+      textContent: words?.[word] ?? english,
     });
-    button.style.cssText = 'all:unset;padding:12px 14px;cursor:pointer';
+    button.style.cssText = 'all:unset;padding:14px;cursor:pointer';
     button.onclick = () =>
       respond(diagram, () => {
         tool.stopTool();

@@ -122,6 +122,78 @@ describe('the keyboard in <go-diagram>', () => {
     expect([element.diagram.undoManager.history.count, element.shadowRoot!.querySelector('.hint')]).to.eql([2, null]);
   });
 
+  describe('at the handles of a part', () => {
+    const MARKUP = `<go-diagram id="d">
+      <go-node slot="node" resizable rotatable resize-object-name="box" location-spot="Center"
+        bind="location: loc | point two-way; angle two-way">
+        <go-shape name="box" width="80" height="40" min-size="72 20" port-id="" from-linkable to-linkable
+          bind="desired-size: size | size two-way"></go-shape>
+      </go-node>
+      <go-link slot="link" routing="Orthogonal" reshapable relinkable-from relinkable-to><go-shape></go-shape></go-link>
+    </go-diagram><go-command for="d" command="resize"></go-command>`;
+
+    it('resizes, as one step for each handle', async () => {
+      const element = await enter(MARKUP);
+      const corner = spotOf(element, 'a', go.Spot.TopLeft);
+      await press('Home h');
+      expect(spoken(element)).to.match(/^Resizing Alpha at the bottom right\./);
+      await press('ArrowLeft ArrowLeft ArrowLeft ArrowRight ArrowRight Shift+ArrowDown');
+      expect(spoken(element)).to.equal('88 by 41');
+      await press('h ArrowRight ArrowDown Enter');
+      expect([element.nodes[0].size, spoken(element)]).to.eql(['96 41', 'Resized Alpha to 96 by 41']);
+      expect(spotOf(element, 'a', go.Spot.TopLeft)).to.eql(corner);
+      await press('h ArrowDown Escape');
+      expect([element.nodes[0].size, element.diagram.undoManager.history.count]).to.eql(['96 41', 2]);
+    });
+
+    it('rotates, also by less than the angle that snaps', async () => {
+      const element = await enter(MARKUP);
+      await press('Home Shift+H Shift+ArrowRight ArrowRight ArrowRight Enter');
+      expect(element.nodes[0].angle).to.be.closeTo(31, 1e-6);
+      expect(spoken(element)).to.equal('Rotated Alpha to 31 degrees');
+    });
+
+    it('reconnects either end of a link, unless the app refuses it', async () => {
+      const element = await enter(MARKUP);
+      const ends = (): unknown[] => [element.links[0].from, element.links[0].to];
+      element.addEventListener('go-before-link', (event) => event.preventDefault(), { once: true });
+      await press('Home Control+ArrowRight h End ArrowDown Enter');
+      expect([ends(), spoken(element)]).to.eql([['a', 'b'], 'Cannot link to Gamma']);
+      await press('Enter');
+      expect([ends(), spoken(element)]).to.eql([['a', 'c'], 'Linked Alpha to Gamma']);
+      await press('Control+ArrowRight h h Home ArrowRight Enter');
+      expect(ends()).to.eql(['b', 'c']);
+      await press('Control+z');
+      expect(ends()).to.eql(['a', 'c']);
+    });
+
+    it('reshapes a link', async () => {
+      const element = await enter(MARKUP, { nodes: [NODES[0], { key: 'b', loc: '260 90' }], links: LINKS });
+      const link = element.diagram.links.first()!;
+      const { x } = link.getPoint(2);
+      await press('Home Control+ArrowRight h h h ArrowRight ArrowRight Enter');
+      expect([link.getPoint(2).x, link.getPoint(3).x, spoken(element)]).to.eql([x + 16, x + 16, 'Reshaped Alpha to b']);
+    });
+
+    it('resizes with single clicks, by a handle that the user chooses', async () => {
+      const element = await enter(MARKUP);
+      await mouse.click(spotOf(element, 'b'));
+      element.nextElementSibling!.shadowRoot!.querySelector('button')!.click();
+      const left = spotOf(element, 'b', go.Spot.Left);
+      await mouse.click(left);
+      expect(spoken(element)).to.match(/^Resizing Beta at the left\./);
+      await mouse.click(shifted(left, -30, 5));
+      const { width, height } = go.Size.parse(element.nodes[1].size);
+      expect([Math.abs(width - 110) <= 1, height, element.diagram.currentTool.name]).to.eql([true, 40, 'ToolManager']);
+    });
+
+    it('finds none when it is read-only', async () => {
+      const element = await enter(MARKUP.replace('id="d"', 'readonly'));
+      await press('Home h');
+      expect(spoken(element)).to.equal('Not possible here');
+    });
+  });
+
   it('renames, deletes and undoes, and keeps a focus', async () => {
     const element = await enter();
     await press('Home F2');

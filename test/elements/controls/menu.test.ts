@@ -1,4 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { setWords } from '../../../src/index.js';
 import { keyboard, mouse, releaseInput, touch } from '../../support/commands.js';
 import { heard, mount, shifted, spotOf } from '../page.js';
 import { deep, focused, middleOf, violationsIn } from './controls.js';
@@ -70,6 +71,76 @@ describe('<go-menu>', () => {
     await touch.end();
     await touch.tap(middleOf(items(element).at(-1)!));
     await waitUntil(() => element.nodes.length === 2);
+  });
+
+  const NESTED = `<go-diagram><go-menu slot="context-menu">
+    <go-menu-item>Colour
+      <go-menu-item slot="submenu" action="red">Red</go-menu-item>
+      <go-menu-item slot="submenu">More<go-menu-item slot="submenu" action="teal">Teal</go-menu-item></go-menu-item>
+    </go-menu-item>
+    <go-menu-item command="delete"></go-menu-item>
+  </go-menu></go-diagram>`;
+
+  it('opens a submenu under the pointer, and closes it at another item', async () => {
+    const { element } = await mount(NESTED);
+    const actions = heard(element, 'go-action');
+    const [colour, red, , , remove] = element.querySelectorAll('go-menu-item');
+    await openAt(spotOf(element, 'a'));
+    await mouse.move(middleOf(colour));
+    await waitUntil(() => popups(element).length === 2);
+    await mouse.move(middleOf(remove));
+    await waitUntil(() => popups(element).length === 1);
+    await mouse.click(middleOf(colour));
+    expect(red.getBoundingClientRect().x).to.be.above(colour.getBoundingClientRect().right);
+    expect(await violationsIn(element.parentElement!)).to.eql([]);
+    await mouse.click(middleOf(red));
+    expect([actions.map(({ action, key }) => [action, key]), popups(element)]).to.eql([[['red', 'a']], []]);
+  });
+
+  for (const [dir, into, back] of [
+    ['ltr', 'ArrowRight', 'ArrowLeft'],
+    ['rtl', 'ArrowLeft', 'ArrowRight'],
+  ]) {
+    it(`goes into a submenu with ${into} for ${dir}`, async () => {
+      const { element } = await mount(`<div dir="${dir}">${NESTED}</div>`);
+      const actions = heard(element, 'go-action');
+      const [colour, red, more, teal, remove] = element.querySelectorAll('go-menu-item');
+      await mouse.click(spotOf(element, 'a'));
+      const steps = [
+        ['Shift+F10', colour, 1],
+        [into, red, 2],
+        [back, colour, 1],
+        ['ArrowDown', remove, 1],
+        ['c', colour, 1],
+        ['Enter', red, 2],
+        ['m', more, 2],
+        [into, teal, 3],
+        ['Escape', more, 2],
+        ['Space', teal, 3],
+      ] as const;
+      for (const [key, item, open] of steps) {
+        await keyboard.press(key);
+        await waitUntil(() => document.activeElement === item && popups(element).length === open, key);
+      }
+      await keyboard.press('Enter');
+      expect([actions.map(({ action }) => action), popups(element), document.activeElement]).to.eql([
+        ['teal'],
+        [],
+        element,
+      ]);
+    });
+  }
+
+  it('gives the words of the table to the menu that a long press opens without one', async () => {
+    setWords({ delete: 'Löschen' });
+    try {
+      const { element } = await mount();
+      await touch.start(spotOf(element, 'a'));
+      await waitUntil(() => deep(element, '[role=menuitem]').length > 0, 'no menu', { timeout: 3000 });
+      expect(deep(element, '[role=menuitem]').map((each) => each.textContent)).to.include('Löschen');
+    } finally {
+      setWords({});
+    }
   });
 
   it('serves a template, with its bindings', async () => {

@@ -64,6 +64,32 @@ describe('<go-toolbar>', () => {
     });
   }
 
+  for (const [format, start] of [
+    ['svg', '<svg'],
+    ['png', 'PNG'],
+    ['json', '"class"'],
+  ]) {
+    it(`downloads the diagram as ${format}, under its label`, async () => {
+      const { element, button } = await mountBar(`<go-command for="d" command="export-${format}"></go-command>`);
+      element.label = 'Plan';
+      const { click } = HTMLAnchorElement.prototype;
+      const saved = new Promise<[string, Response]>((resolve) => {
+        HTMLAnchorElement.prototype.click = async function () {
+          HTMLAnchorElement.prototype.click = click;
+          resolve([this.download, await fetch(this.href)]);
+        };
+      });
+      await mouse.click(middleOf(button(`export-${format}`)));
+      const [name, file] = await saved;
+      expect([name, file.headers.get('content-type')!.includes(format)]).to.eql([`Plan.${format}`, true]);
+      expect((await file.text()).slice(0, 20)).to.include(start);
+      element.nodes = [];
+      await element.updateComplete;
+      await nextFrame();
+      expect(button(`export-${format}`).ariaDisabled).to.equal('true');
+    });
+  }
+
   it('fires an action for the selection, and nothing while disabled', async () => {
     const { element, page } = await mountBar('<go-command for="d" action="save">Save</go-command>');
     const command = page.querySelector('go-command')!;

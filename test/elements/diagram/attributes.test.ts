@@ -121,6 +121,15 @@ describe('the default look', () => {
     expect([first.right < second.left, second.right < third.left]).to.eql([true, true]);
   });
 
+  it('curves the links of a tree, and runs those with right angles from one trunk', async () => {
+    const nodes = [{ key: 0 }, ...[1, 2, 3, 4].map((key) => ({ key, parent: 0 }))];
+    const { element } = await mount('<go-diagram layout="tree; angle: 90"></go-diagram>', { nodes });
+    expect(element.diagram.links.all((link) => link.computeCurve() === go.Curve.Bezier)).to.equal(true);
+    element.routing = 'Orthogonal';
+    await element.updateComplete;
+    expect(new Set([...element.diagram.links].map((link) => link.getPoint(2).y)).size).to.equal(1);
+  });
+
   it('repaints when a token or the colour scheme changes, with no undo step', async () => {
     const { element } = await mount();
     const { style } = element.parentElement!;

@@ -74,6 +74,42 @@ describe('<go-html>', () => {
     expect(problems.join('\n')).to.match(/inner-h.*safe[^]*"onclick" is not[^]*<iframe>[^]*"javascript:" URL/);
   });
 
+  it('is traced into an SVG export as text and shapes, in view or not', async () => {
+    const nodes = [
+      { key: 'a', loc: '0 0', text: '<script>alert(1)</script>', note: 'typed' },
+      { key: 'far', loc: '9000 0', text: 'aaaaaaaaaaaaaaaaaaaa bbbbbbbbbbbbbbbbbbbb' },
+    ];
+    const html = `<div style="font: 14px monospace" bind="text"></div><p hidden>unseen</p><input size="8" bind="value: note">
+      <input type="password" size="8" value="secret"><svg width="20" height="20"><circle r="9" fill="rgb(1, 2, 3)" /></svg>`;
+    const { element, problems } = await show(html, nodes, 'width="240"');
+    const text = await (await element.export('svg')).text();
+    const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
+    const lines = [...svg.querySelectorAll('text')].map((each) => each.textContent);
+    expect(lines).to.have.members([nodes[0].text, 'typed', '••••••', ...nodes[1].text.split(' '), '••••••']);
+    expect([svg.querySelector('script, foreignObject'), problems]).to.eql([null, []]);
+    expect(text).to.match(/rgb\(1, 2, 3\)|#010203/);
+  });
+
+  it('is in a PNG export and an overview, but not on the canvas under itself', async () => {
+    const html = '<div style="width: 90px; height: 50px" bind="style-background-color: color"></div>';
+    const { element } = await show(html, [{ key: 'a', loc: '0 0', color: 'rgb(255, 0, 0)' }]);
+    const has = (canvas: HTMLCanvasElement, color: string): boolean =>
+      `,${canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data.join()},`.includes(
+        `,${color},255,${color},255,`,
+      );
+    const picture = await createImageBitmap(await element.export('png'));
+    const copy = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+    copy.getContext('2d')!.drawImage(picture, 0, 0);
+    const overview = element.appendChild(Object.assign(document.createElement('go-overview'), { slot: 'top-left' }));
+    await overview.updateComplete;
+    const [own, map] = [element, overview].map(({ shadowRoot }) => shadowRoot!.querySelector('canvas')!);
+    expect([copy, map, own].map((each) => has(each, '255,0,0'))).to.eql([true, true, false]);
+    element.nodes = [{ key: 'a', color: 'rgb(0, 128, 0)' }];
+    await element.updateComplete;
+    await overview.updateComplete;
+    expect(has(map, '0,128,0')).to.equal(true);
+  });
+
   it('gives keys to its inputs, and writes an edit back as one step', async () => {
     const { element } = await show(
       '<input size="8" bind="value: text two-way"><label><input type="checkbox" bind="checked: done two-way">Done</label>',

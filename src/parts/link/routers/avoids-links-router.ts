@@ -27,6 +27,8 @@ export class AvoidsLinksRouter extends Router {
   @property(kinds.nonNegative, 0.5, Affects.Layout) declare epsilonDistance: number;
   /** Whether links crowd together in a narrow channel, and do not spill over the nodes beside it. */
   @property(kinds.boolean, true, Affects.Layout) declare avoidsNodes: boolean;
+  /** Whether links that start or end at the same point run together until they part, as in an org chart. */
+  @property(kinds.boolean, false, Affects.Layout) declare joinsForks: boolean;
 
   constructor(init?: Partial<AvoidsLinksRouter>) {
     super();
@@ -60,6 +62,7 @@ export class AvoidsLinksRouter extends Router {
       [...others].map((link) => link[route].coordinates),
       {
         spacing: this.linkSpacing,
+        joinsForks: this.joinsForks,
         tolerance: this.epsilonDistance,
         obstacles: (area) => (this.avoidsNodes ? obstacles.in(area) : []),
       },
