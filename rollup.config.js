@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { compacting } from './.config/build/compacting.mjs';
 import { alsoAsModule, exportsByName, licenses, production, withoutModuleUrl } from './.config/build/plugins.mjs';
 
 /** What TypeScript has written: see .config/build/build.mjs. */
@@ -40,7 +41,7 @@ export default [
   },
   {
     input: `${COMPILED}/index.js`,
-    plugins: [production(), ...bundling()],
+    plugins: [production(), compacting(COMPILED), ...bundling()],
     output: { ...script, file: 'dist/go.js', plugins: [minify, licenses(NOTICES), alsoAsModule('go.mjs')] },
     onwarn,
   },
