@@ -1,15 +1,15 @@
 /** Conversions between the coordinates of an object, of its panels and of the document. Points change in place. */
+import { cosine, sine } from '../geometry/angles.js';
 import { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Spot } from '../geometry/spot.js';
 import type { GraphObject } from './graph-object.js';
 import { frame, parent } from './internals.js';
-import { cosine, sine } from './measure.js';
 
 /** From an object's own coordinates to an offset from the top-left corner of its box in its panel. */
 export function localToBox(object: GraphObject, point: Point): Point {
   const box = object[frame];
-  const { angle, scale } = object;
+  const { angle, scale } = box;
   let x = (point.x - box.naturalX - box.naturalWidth / 2) * scale;
   let y = (point.y - box.naturalY - box.naturalHeight / 2) * scale;
   if (angle !== 0) {
@@ -26,16 +26,17 @@ export function localToBox(object: GraphObject, point: Point): Point {
 
 /** From an object's own coordinates to those of its panel, or of the document for a part. */
 export function localToPanel(object: GraphObject, point: Point): Point {
+  const box = object[frame];
   localToBox(object, point);
-  point.x += object[frame].x;
-  point.y += object[frame].y;
+  point.x += box.x;
+  point.y += box.y;
   return point;
 }
 
 /** The inverse of {@link localToPanel}. */
 export function panelToLocal(object: GraphObject, point: Point): Point {
   const box = object[frame];
-  const { angle, scale } = object;
+  const { angle, scale } = box;
   let x = (point.x - box.x - box.width / 2) / scale;
   let y = (point.y - box.y - box.height / 2) / scale;
   if (angle !== 0) {

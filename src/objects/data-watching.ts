@@ -18,3 +18,11 @@ export function watchNestedData(host: ObjectOwner, panel: Panel, isWatching: boo
   if (itemArray) host.watchData(panel, itemArray, isWatching);
   if (typeof data === 'object' && data !== null && !isPart(panel)) host.watchData(panel, data, isWatching);
 }
+
+/** The same for all the panels at and below an object. */
+export function watchDataBelow(host: ObjectOwner, object: GraphObject, isWatching: boolean): void {
+  if (!isPanel(object)) return;
+  watchNestedData(host, object, isWatching);
+  const inside = object[elements];
+  for (let i = 0; i < inside.length; i++) watchDataBelow(host, inside[i], isWatching);
+}

@@ -1,7 +1,7 @@
+import { cosine, sine } from '../geometry/angles.js';
 import type { Shadow, Surface } from '../surface/surface.js';
 import type { GraphObject } from './graph-object.js';
 import { drawContent, frame } from './internals.js';
-import { cosine, sine } from './measure.js';
 
 /** An object that covers less than this many pixels each way is left out. */
 const SMALLEST_VISIBLE = 1;
@@ -39,7 +39,7 @@ export function drawObject(object: GraphObject, surface: Surface): void {
 function drawAtAnySize(object: GraphObject, surface: Surface): void {
   const box = object[frame];
   const opacity = object.opacity;
-  if (!object.visible || opacity === 0 || !Number.isFinite(box.x + box.y + box.width + box.height)) return;
+  if (!box.visible || opacity === 0 || !Number.isFinite(box.x + box.y + box.width + box.height)) return;
   const { background, filter } = object;
   const casts = castsByDefault;
   surface.enter(object);
@@ -66,7 +66,7 @@ function drawAtAnySize(object: GraphObject, surface: Surface): void {
 /** Takes the surface from the coordinates of an object's panel to the object's own. */
 export function enterCoordinates(object: GraphObject, surface: Surface): void {
   const box = object[frame];
-  const { angle, scale } = object;
+  const { angle, scale } = box;
   const centerX = box.naturalX + box.naturalWidth / 2;
   const centerY = box.naturalY + box.naturalHeight / 2;
   const x = box.x + box.width / 2;

@@ -1,7 +1,39 @@
 /** Shapes of the same figure and size share one Geometry, and with it its path, bounds and flattening. */
-import type { Geometry } from '../geometry/geometry.js';
-import type { FigureGenerator } from './figures/registry.js';
+import { Geometry } from '../geometry/geometry.js';
+import {
+  definitionCount,
+  type FigureGenerator,
+  findArrowhead,
+  findFigure,
+  isBuiltInFigure,
+} from './figures/registry.js';
 import type { Shape } from './shape.js';
+
+const NOTHING = new Geometry().freeze();
+
+/** What the names and numbers of a shape stand for. It is looked up once, and copies of the shape share it. */
+export class Figure {
+  readonly arrowhead: Geometry | null;
+  readonly generator: FigureGenerator;
+  readonly isBuiltIn: boolean;
+  readonly parameter1: number;
+  readonly parameter2: number;
+  readonly #definitionCount = definitionCount;
+
+  constructor({ figure, toArrow, fromArrow, parameter1, parameter2 }: Shape) {
+    const arrow = toArrow === 'None' ? fromArrow : toArrow;
+    this.arrowhead = arrow === 'None' ? null : (findArrowhead(arrow) ?? NOTHING);
+    this.generator = findFigure(figure)!;
+    this.isBuiltIn = isBuiltInFigure(this.generator);
+    this.parameter1 = parameter1;
+    this.parameter2 = parameter2;
+  }
+
+  /** False once a program has given any name another meaning. */
+  get isCurrent(): boolean {
+    return this.#definitionCount === definitionCount;
+  }
+}
 
 interface Entry {
   readonly generator: FigureGenerator;
@@ -21,8 +53,9 @@ const BUCKET_SIZE = 6;
 const buckets = new Array<Entry | undefined>(BUCKETS).fill(undefined);
 
 /** The geometry of a built-in figure, which depends on nothing but the values compared here. */
-export function sharedFigure(generator: FigureGenerator, shape: Shape, width: number, height: number): Geometry {
-  const { parameter1, parameter2, strokeWidth } = shape;
+export function sharedFigure(figure: Figure, shape: Shape, width: number, height: number): Geometry {
+  const { generator, parameter1, parameter2 } = figure;
+  const { strokeWidth } = shape;
   const index = (Math.imul(width * 64, 0x9e3779b1) + Math.imul(height * 64, 0x85ebca6b)) >>> 22;
   let count = 0;
   for (let entry = buckets[index]; entry; entry = entry.next) {

@@ -1,3 +1,5 @@
+import { NO_MARGIN, NO_SIZE, UNLIMITED_SIZE, ZERO_SIZE } from '../geometry/constants.js';
+import { boxNumbersOnce } from '../geometry/number-fields.js';
 import type { Rect } from '../geometry/rect.js';
 
 /**
@@ -12,16 +14,40 @@ export class Frame {
   y = NaN;
   width = NaN;
   height = NaN;
-  naturalX = NaN;
-  naturalY = NaN;
+  naturalX = 0;
+  naturalY = 0;
   naturalWidth = NaN;
   naturalHeight = NaN;
   /** The area, in the panel's coordinates, outside which the object is neither drawn nor hit. */
   clip: Rect | null = null;
 
-  constructor() {
-    // Fields that began as whole numbers would have V8 convert every frame in existence at the first fraction.
-    this.naturalX = this.naturalY = 0;
+  // The object's properties that measuring, drawing and hit tests read most. See frame-fields.ts.
+  angle = 0;
+  scale = 1;
+  /** The width of the stroke that is centred on the edge of the natural box. */
+  outline = 0;
+  visible = true;
+  isPanelMain = false;
+  margin = NO_MARGIN;
+  desiredSize = NO_SIZE;
+  minSize = ZERO_SIZE;
+  maxSize = UNLIMITED_SIZE;
+
+  static {
+    boxNumbersOnce(new Frame());
+  }
+
+  /** Takes the properties of the object that its own is a copy of. */
+  copyProperties(source: Frame): void {
+    this.angle = source.angle;
+    this.scale = source.scale;
+    this.outline = source.outline;
+    this.visible = source.visible;
+    this.isPanelMain = source.isPanelMain;
+    this.margin = source.margin;
+    this.desiredSize = source.desiredSize;
+    this.minSize = source.minSize;
+    this.maxSize = source.maxSize;
   }
 }
 
@@ -34,6 +60,10 @@ export class Room {
   minHeight = 0;
   maxWidth = Infinity;
   maxHeight = Infinity;
+
+  static {
+    boxNumbersOnce(new Room());
+  }
 
   /** Whether the width is settled already, by `desiredSize` or by stretching. */
   get hasFixedWidth(): boolean {

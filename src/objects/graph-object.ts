@@ -23,6 +23,7 @@ import { propagateChange } from './binding/evaluate.js';
 import { boundsInDocument, documentToLocal, localToAncestor, spotInObject } from './coordinates.js';
 import { Flip, GeometryStretch, ImageStretch, Orientation, Stretch } from './enumerations.js';
 import { Frame, type Room } from './frame.js';
+import { IN_FRAME } from './frame-fields.js';
 import {
   attachments,
   containsLocal,
@@ -32,7 +33,6 @@ import {
   measureContent,
   notify,
   objectChanged,
-  outlineWidth,
   owner,
   parent,
   takeArgument,
@@ -49,7 +49,7 @@ import {
   takeObject,
 } from './make.js';
 import type { Panel } from './panel.js';
-import { isPanel, isPart, role, Role } from './roles.js';
+import { isPanel, isPart } from './roles.js';
 
 /** A Margin, or one number for all four sides. */
 export type MarginLike = Margin | number;
@@ -107,7 +107,7 @@ export abstract class GraphObject extends Bindable {
   /** The name by which {@link Panel.findObject} finds it. */
   @property(kinds.string, '') declare name: string;
   /** Whether it is shown and takes up room. */
-  @property(kinds.boolean, true, Affects.Size) declare visible: boolean;
+  @property(kinds.boolean, true, Affects.Size, IN_FRAME.visible) declare visible: boolean;
   /** From 0, transparent, to 1. It multiplies with that of its panels. */
   @property(kinds.fraction, 1, Affects.Paint) declare opacity: number;
   /** Fills its natural bounds, which also makes all of that area respond to the pointer. */
@@ -122,17 +122,17 @@ export abstract class GraphObject extends Bindable {
   @property(kinds.string, '') declare cursor: string;
 
   /** Its size in its own coordinates, without the stroke. NaN leaves a dimension to its content or its panel. */
-  @property(kinds.size, NO_SIZE, Affects.Size) declare desiredSize: Size;
+  @property(kinds.size, NO_SIZE, Affects.Size, IN_FRAME.desiredSize) declare desiredSize: Size;
   /** The least natural size. It wins over all other sizing. */
-  @property(kinds.size, ZERO_SIZE, Affects.Size) declare minSize: Size;
+  @property(kinds.size, ZERO_SIZE, Affects.Size, IN_FRAME.minSize) declare minSize: Size;
   /** The greatest natural size. */
-  @property(kinds.size, UNLIMITED_SIZE, Affects.Size) declare maxSize: Size;
+  @property(kinds.size, UNLIMITED_SIZE, Affects.Size, IN_FRAME.maxSize) declare maxSize: Size;
   /** The space that its panel leaves around it. */
-  @property(kinds.margin, NO_MARGIN, Affects.Size) declare margin: MarginLike;
+  @property(kinds.margin, NO_MARGIN, Affects.Size, IN_FRAME.margin) declare margin: MarginLike;
   /** Its rotation in degrees, clockwise, from 0 up to 360. */
-  @property(degrees, 0, Affects.Size) declare angle: number;
+  @property(degrees, 0, Affects.Size, IN_FRAME.angle) declare angle: number;
   /** Its magnification. */
-  @property(scaleFactor, 1, Affects.Size) declare scale: number;
+  @property(scaleFactor, 1, Affects.Size, IN_FRAME.scale) declare scale: number;
   /** Along which axes it fills the room that its panel offers. */
   @property(kinds.enumeration(Stretch), Stretch.Default, Affects.Size) declare stretch: Stretch;
   /** Where it goes within the room that its panel offers. */
@@ -140,7 +140,7 @@ export abstract class GraphObject extends Bindable {
   /** The spot of it that a Spot, Graduated or Link panel puts in place. */
   @property(kinds.spot, Spot.Default, Affects.Size) declare alignmentFocus: Spot;
   /** Whether it is the element that an Auto, Spot, Graduated or Link panel is built around. */
-  @property(kinds.boolean, false, Affects.Size) declare isPanelMain: boolean;
+  @property(kinds.boolean, false, Affects.Size, IN_FRAME.isPanelMain) declare isPanelMain: boolean;
 
   /** Its row in a Table panel. */
   @property(trackIndex, 0, Affects.Size) declare row: number;
@@ -235,11 +235,6 @@ export abstract class GraphObject extends Bindable {
 
   get [Symbol.toStringTag](): string {
     return 'GraphObject';
-  }
-
-  /** @internal */
-  get [role](): number {
-    return Role.Object;
   }
 
   /** Its top-left corner in a Position panel. */
@@ -389,6 +384,7 @@ export abstract class GraphObject extends Bindable {
   protected override cloneProtected(copy: this): void {
     super.cloneProtected(copy);
     copy.#position = this.#position;
+    copy[frame].copyProperties(this[frame]);
   }
 
   /** @internal */
@@ -424,11 +420,6 @@ export abstract class GraphObject extends Bindable {
   [takeObject](value: object): boolean {
     if (value instanceof AnimationTrigger) this.trigger(value);
     return value instanceof AnimationTrigger;
-  }
-
-  /** @internal */
-  get [outlineWidth](): number {
-    return 0;
   }
 
   /** @internal */

@@ -11,8 +11,6 @@ export const attachments = Symbol('attachments');
 
 /** Chooses the natural size, by calling `room.settle`, and prepares to draw at that size. */
 export const measureContent = Symbol('measureContent');
-/** The width of the stroke that is centred on the edge of the natural box. */
-export const outlineWidth = Symbol('outlineWidth');
 /** Draws the object in its own coordinates. The transform, opacity, shadow and background are done already. */
 export const drawContent = Symbol('drawContent');
 /** Whether a point in the object's own coordinates hits it. */

@@ -1,7 +1,11 @@
+import { cosine, sine } from '../geometry/angles.js';
+import { NO_SIZE, UNLIMITED_SIZE, ZERO_SIZE } from '../geometry/constants.js';
 import { Stretch } from './enumerations.js';
-import { Room } from './frame.js';
+import { type Frame, Room } from './frame.js';
 import type { GraphObject } from './graph-object.js';
-import { frame, measureContent, outlineWidth, parent } from './internals.js';
+import { frame, measureContent, parent } from './internals.js';
+
+const ALL_THE_ROOM = new Room();
 
 /** The object's stretch, or else its panel's default. */
 export function stretchOf(object: GraphObject): Stretch {
@@ -41,9 +45,25 @@ export function measure(
   minWidth = 0,
   minHeight = 0,
 ): void {
-  const { scale, desiredSize, minSize, maxSize } = object;
-  const outline = object[outlineWidth];
-  const sideways = isSideways(object);
+  const box = object[frame];
+  const isFree = width === Infinity && height === Infinity && minWidth <= 0 && minHeight <= 0;
+  const isUnsized = box.desiredSize === NO_SIZE && box.minSize === ZERO_SIZE && box.maxSize === UNLIMITED_SIZE;
+  object[measureContent](
+    isFree && isUnsized ? ALL_THE_ROOM : roomFor(box, width, height, stretch, minWidth, minHeight),
+  );
+  fitFrame(object);
+}
+
+function roomFor(
+  box: Frame,
+  width: number,
+  height: number,
+  stretch: Stretch,
+  minWidth: number,
+  minHeight: number,
+): Room {
+  const { scale, desiredSize, minSize, maxSize, outline, angle } = box;
+  const sideways = angle === 90 || angle === 270;
   const offeredWidth = Math.max(0, (sideways ? height : width) / scale - outline);
   const offeredHeight = Math.max(0, (sideways ? width : height) / scale - outline);
   const fillsWidth = offeredWidth < Infinity && (sideways ? stretchesDown(stretch) : stretchesAcross(stretch));
@@ -64,16 +84,13 @@ export function measure(
   if (fixedHeight >= 0) room.maxHeight = room.minHeight;
   room.width = clamp(offeredWidth, room.minWidth, room.maxWidth);
   room.height = clamp(offeredHeight, room.minHeight, room.maxHeight);
-
-  object[measureContent](room);
-  fitFrame(object);
+  return room;
 }
 
 /** Derives the size that an object takes in its panel from its natural size, stroke, scale and angle. */
 export function fitFrame(object: GraphObject): void {
   const box = object[frame];
-  const { angle, scale } = object;
-  const outline = object[outlineWidth];
+  const { angle, scale, outline } = box;
   const width = (box.naturalWidth + outline) * scale;
   const height = (box.naturalHeight + outline) * scale;
   if (angle === 0) {
@@ -89,14 +106,4 @@ export function fitFrame(object: GraphObject): void {
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
-}
-
-/** The cosine of an angle in degrees, exact at right angles. */
-export function cosine(degrees: number): number {
-  return degrees % 180 === 90 ? 0 : Math.cos((degrees * Math.PI) / 180);
-}
-
-/** The sine of an angle in degrees, exact at right angles. */
-export function sine(degrees: number): number {
-  return degrees % 180 === 0 ? 0 : Math.sin((degrees * Math.PI) / 180);
 }

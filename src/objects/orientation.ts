@@ -1,6 +1,6 @@
+import { normalAngle as normal } from '../geometry/angles.js';
 import { Orientation } from './enumerations.js';
 
-const normal = (degrees: number): number => ((degrees % 360) + 360) % 360;
 const upright = (degrees: number): number =>
   normal(degrees) > 90 && normal(degrees) < 270 ? normal(degrees - 180) : normal(degrees);
 

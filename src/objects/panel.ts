@@ -15,7 +15,7 @@ import { Affects, checked, property, propertyChanged, type PropertySpec } from '
 import type { Surface } from '../surface/surface.js';
 import { Binding } from './binding/binding.js';
 import { FIRST_TIME, updateTargets } from './binding/evaluate.js';
-import { forEachPanel, watchNestedData } from './data-watching.js';
+import { forEachPanel, watchDataBelow, watchNestedData } from './data-watching.js';
 import { Stretch, ViewboxStretch } from './enumerations.js';
 import type { Room } from './frame.js';
 import { GraphObject, type MarginLike, trackIndex } from './graph-object.js';
@@ -44,13 +44,13 @@ import { type Definitions, definitionsOf } from './panel-layouts/table/definitio
 import { adopt, RowColumnDefinition } from './panel-layouts/table/row-column-definition.js';
 import { Sizing } from './panel-layouts/table/sizing.js';
 import { definitionAt, trackAt, tracksOf } from './panel-layouts/table/tracks.js';
-import { isPanel, isPart, role, Role } from './roles.js';
+import { giveRole, isPanel, isPart, Role } from './roles.js';
 import { TextBlock } from './text/text-block.js';
 
 /** Panels nest no deeper than this, since measuring and drawing recurse through them. */
 const DEEPEST_NESTING = 200;
 
-const NO_ELEMENTS = Object.freeze([]) as unknown as GraphObject[];
+const NO_ELEMENTS: GraphObject[] = [];
 const itemList = kinds.satisfying<unknown[] | null>(
   'an array or null',
   (value) => value === null || Array.isArray(value),
@@ -193,9 +193,8 @@ export class Panel extends GraphObject {
     return 'Panel';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel;
+  static {
+    giveRole(this, Role.Panel);
   }
 
   /** Its elements, back to front. */
@@ -211,7 +210,7 @@ export class Panel extends GraphObject {
   set data(value: unknown) {
     const old = this.#data;
     if (value === old) return;
-    this.#whileUnwatched(() => (this.#data = value ?? null));
+    this.#show(value ?? null, this.#items);
     updateTargets(this, old === null ? FIRST_TIME : { source: 'all', property: '', object: null, restores: true });
   }
 
@@ -224,7 +223,7 @@ export class Panel extends GraphObject {
     const old = this.#items;
     const items = checked(this, 'itemArray', itemList, value ?? null);
     if (items === null && old === null) return;
-    this.#whileUnwatched(() => (this.#items = items));
+    this.#show(this.#data, items);
     syncItems(this, true, defaultItemTemplate);
     if (items !== old) this[notify]('itemArray', Affects.Size, old, items);
   }
@@ -422,13 +421,13 @@ export class Panel extends GraphObject {
     copy.#data = this.#data;
     copy.#items = this.#items;
     copy[itemSource] = this[itemSource];
-    copy[elements] = this[elements].map((element) => {
-      const inner = element.copy();
-      inner[parent] = copy;
-      return inner;
-    });
+    const inside = (copy[elements] = this[elements].slice());
+    for (let i = 0; i < inside.length; i++) {
+      inside[i] = inside[i].copy();
+      inside[i][parent] = copy;
+    }
     copy[definitions] = null;
-    for (const definition of definitionsOf(this)) copy.#define(definition.copy());
+    if (this[definitions]) for (const definition of definitionsOf(this)) copy.#define(definition.copy());
   }
 
   #forEachBindable(visit: (each: GraphObject | RowColumnDefinition) => void): void {
@@ -455,15 +454,16 @@ export class Panel extends GraphObject {
     const isAdded = change === ChangeType.Insert;
     this[invalidate](Affects.Size | Affects.Route);
     if (!host) return;
-    forEachPanel(element, (panel) => watchNestedData(host, panel, isAdded));
+    watchDataBelow(host, element, isAdded);
     if (isAdded) host.raiseChange(change, 'elements', this, null, element, null, index);
     else host.raiseChange(change, 'elements', this, element, null, index, null);
   }
 
-  #whileUnwatched(change: () => void): void {
+  #show(data: unknown, items: unknown[] | null): void {
     const host = this.part?.[owner];
     if (host) watchNestedData(host, this, false);
-    change();
+    this.#data = data;
+    this.#items = items;
     if (host) watchNestedData(host, this, true);
   }
 
@@ -529,7 +529,8 @@ export class Panel extends GraphObject {
     const across = left + right;
     const down = top + bottom;
     const { max } = Math;
-    this.type.measure(
+    const { type } = this;
+    type.measure(
       this,
       max(0, room.width - across),
       max(0, room.height - down),
@@ -543,7 +544,7 @@ export class Panel extends GraphObject {
       union.width + across > box.naturalWidth + SLACK || union.height + down > box.naturalHeight + SLACK;
     union.width = box.naturalWidth;
     union.height = box.naturalHeight;
-    this.type.arrange(this, this[elements], union);
+    type.arrange(this, this[elements], union);
   }
 
   /** @internal */

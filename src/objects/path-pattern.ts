@@ -2,7 +2,7 @@ import type { Geometry } from '../geometry/geometry.js';
 import type { Surface } from '../surface/surface.js';
 import { drawRoot } from './draw.js';
 import type { GraphObject } from './graph-object.js';
-import { frame, outlineWidth } from './internals.js';
+import { frame } from './internals.js';
 import { measure } from './measure.js';
 import { place } from './panel-layouts/arranging.js';
 
@@ -15,7 +15,7 @@ export function drawPathPattern(pattern: GraphObject, geometry: Geometry, surfac
   place(pattern, -box.width / 2, -box.height / 2);
   // Leaving out the pattern's own stroke makes its repeats join up.
   const step = Math.max(
-    box.width - pattern[outlineWidth] * pattern.scale,
+    box.width - pattern[frame].outline * pattern.scale,
     1,
     geometry.flattenedTotalLength / MOST_REPEATS,
   );

@@ -5,7 +5,7 @@ import { Rect } from '../geometry/rect.js';
 import { Transform, transformGeometry } from '../geometry/transform.js';
 import { boundsInDocument, documentToLocal, localToAncestor, panelToLocal } from './coordinates.js';
 import { type GraphObject, isInNaturalBox } from './graph-object.js';
-import { containsLocal, frame, outlineWidth } from './internals.js';
+import { containsLocal, frame } from './internals.js';
 import { pickableElements } from './panel-layouts/panel-layout.js';
 import { isBand } from './panel-layouts/table/cells.js';
 import { isPanel, isShape } from './roles.js';
@@ -52,7 +52,7 @@ function visitWhere(object: GraphObject, isPartial: boolean, test: Visitor, visi
 }
 
 function strokedBounds(object: GraphObject): Rect {
-  return boundsInDocument(object, object[outlineWidth] / 2, new Rect());
+  return boundsInDocument(object, object[frame].outline / 2, new Rect());
 }
 
 /** Visits the objects that are wholly in a rectangle of the document or, if `isPartial`, that touch it. */

@@ -6,7 +6,7 @@ import { Affects, property } from '../properties/property.js';
 import type { Room } from './frame.js';
 import { GraphObject, type MarginLike } from './graph-object.js';
 import { containsLocal, frame, measureContent, memberBounds, placeholderArea } from './internals.js';
-import { isAdornment, isGroup, role, Role } from './roles.js';
+import { giveRole, isAdornment, isGroup, Role } from './roles.js';
 
 /** In a Group, stands for the area of its members. In an Adornment, for the area of the adorned object. */
 export class Placeholder extends GraphObject {
@@ -22,9 +22,8 @@ export class Placeholder extends GraphObject {
     return 'Placeholder';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Placeholder;
+  static {
+    giveRole(this, Role.Placeholder);
   }
 
   /** Sets `result` to the area in the document that a group's placeholder covers: its members and the padding. */

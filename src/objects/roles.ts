@@ -5,13 +5,13 @@ import type { Link } from '../parts/link/link.js';
 import type { Node } from '../parts/node.js';
 import type { Part } from '../parts/part.js';
 import type { Panel } from './panel.js';
+import type { Placeholder } from './placeholder.js';
 import type { Shape } from './shape.js';
 
-/** A getter under this symbol gives the {@link Role} bits of an object's class and its bases. */
-export const role = Symbol('role');
+/** The {@link Role} bits of an object's class and its bases. */
+const role = Symbol('role');
 
 export enum Role {
-  Object = 0,
   Panel = 1,
   Part = 2,
   Node = 4,
@@ -22,15 +22,21 @@ export enum Role {
   Shape = 128,
 }
 
-/** Whether a value is an object that has the role. */
-export function hasRole(value: unknown, bit: Role): boolean {
-  return (((value as { [role]?: number } | null | undefined)?.[role] ?? 0) & bit) !== 0;
+/** Gives a class its role, beside those of its bases. */
+export function giveRole(type: { prototype: object }, bit: Role): void {
+  const prototype = type.prototype as Player;
+  prototype![role] = (prototype![role] ?? 0) | bit;
 }
 
-export const isPanel = (value: unknown): value is Panel => hasRole(value, Role.Panel);
-export const isPart = (value: unknown): value is Part => hasRole(value, Role.Part);
-export const isNode = (value: unknown): value is Node => hasRole(value, Role.Node);
-export const isGroup = (value: unknown): value is Group => hasRole(value, Role.Group);
-export const isLink = (value: unknown): value is Link => hasRole(value, Role.Link);
-export const isAdornment = (value: unknown): value is Adornment => hasRole(value, Role.Adornment);
-export const isShape = (value: unknown): value is Shape => hasRole(value, Role.Shape);
+type Player = { [role]?: number } | null | undefined;
+
+const rolesOf = (value: unknown): number => (value as Player)?.[role] ?? 0;
+
+export const isPanel = (value: unknown): value is Panel => (rolesOf(value) & Role.Panel) !== 0;
+export const isPart = (value: unknown): value is Part => (rolesOf(value) & Role.Part) !== 0;
+export const isNode = (value: unknown): value is Node => (rolesOf(value) & Role.Node) !== 0;
+export const isGroup = (value: unknown): value is Group => (rolesOf(value) & Role.Group) !== 0;
+export const isLink = (value: unknown): value is Link => (rolesOf(value) & Role.Link) !== 0;
+export const isAdornment = (value: unknown): value is Adornment => (rolesOf(value) & Role.Adornment) !== 0;
+export const isShape = (value: unknown): value is Shape => (rolesOf(value) & Role.Shape) !== 0;
+export const isPlaceholder = (value: unknown): value is Placeholder => (rolesOf(value) & Role.Placeholder) !== 0;

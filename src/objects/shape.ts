@@ -11,7 +11,7 @@ import { Affects, checked, described, property, propertyChanged, type PropertySp
 import { BoundedCache } from '../surface/bounded-cache.js';
 import type { Surface } from '../surface/surface.js';
 import { GeometryStretch, Orientation } from './enumerations.js';
-import { scaledGeometry, sharedFigure } from './figure-cache.js';
+import { Figure, scaledGeometry, sharedFigure } from './figure-cache.js';
 import {
   arrowheadGeometries,
   defineArrowhead,
@@ -20,23 +20,14 @@ import {
   figureGenerators,
   findArrowhead,
   findFigure,
-  isBuiltInFigure,
 } from './figures/registry.js';
 import type { Room } from './frame.js';
+import { IN_FRAME } from './frame-fields.js';
 import { GraphObject } from './graph-object.js';
-import {
-  containsLocal,
-  drawContent,
-  frame,
-  measureContent,
-  notify,
-  outlineWidth,
-  parent,
-  takeArgument,
-} from './internals.js';
+import { containsLocal, drawContent, frame, measureContent, notify, parent, takeArgument } from './internals.js';
 import { imposedGeometry } from './panel-layouts/panel-layout.js';
 import { drawPathPattern } from './path-pattern.js';
-import { role, Role } from './roles.js';
+import { giveRole, Role } from './roles.js';
 import { arrowheadName, figureName } from './shape-names.js';
 
 /** Where the content of an Auto panel goes in its border, and how that border may grow. */
@@ -51,6 +42,7 @@ export const interiorAt = Symbol('interiorAt');
 
 /** The size of a figure that nothing else sizes. */
 const DEFAULT_SIZE = 100;
+const DEFAULT_STROKE_WIDTH = 1;
 
 const geometryOrNull = kinds.satisfying<Geometry | null>(
   'a Geometry or null',
@@ -65,6 +57,7 @@ export class Shape extends GraphObject {
   #given: Geometry | null = null;
   /** The geometry at the measured size. Built-in figures are not held here but in a bounded cache. */
   #fitted: Geometry | null = null;
+  #knownFigure: Figure | null = null;
 
   /** The name of the figure to draw, in any letter case. `"None"` is a rectangle. */
   @property(figureName, 'None', Affects.Size | Affects.Route) declare figure: string;
@@ -93,8 +86,9 @@ export class Shape extends GraphObject {
   /** The thickness of the outline, which adds to the shape's size. */
   @property(
     kinds.numberWhere('a finite number that is not negative', (value) => value >= 0 && value < Infinity),
-    1,
+    DEFAULT_STROKE_WIDTH,
     Affects.Size,
+    IN_FRAME.outline,
   )
   declare strokeWidth: number;
   /** How the ends of lines look. */
@@ -124,6 +118,7 @@ export class Shape extends GraphObject {
   constructor(init?: Partial<Shape>);
   constructor(figure?: string | Partial<Shape>, init?: Partial<Shape>) {
     super();
+    this[frame].outline = DEFAULT_STROKE_WIDTH;
     if (typeof figure === 'string') this.figure = figure;
     else if (figure) this.attach(figure);
     if (init) this.attach(init);
@@ -133,9 +128,8 @@ export class Shape extends GraphObject {
     return 'Shape';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Shape;
+  static {
+    giveRole(this, Role.Shape);
   }
 
   /** What it draws, at its measured size. A geometry that is set here is frozen, and takes the place of the figure. */
@@ -211,19 +205,22 @@ export class Shape extends GraphObject {
   protected override cloneProtected(copy: this): void {
     super.cloneProtected(copy);
     copy.#given = this.#given;
+    copy.#knownFigure = this.#figure;
+  }
+
+  get #figure(): Figure {
+    return this.#knownFigure?.isCurrent ? this.#knownFigure : (this.#knownFigure = new Figure(this));
   }
 
   /** The given geometry or the arrowhead, which have a size of their own, unlike a figure. */
   get #ownGeometry(): Geometry | null {
-    if (this.#given) return this.#given;
-    const arrowhead = this.toArrow === 'None' ? this.fromArrow : this.toArrow;
-    return arrowhead === 'None' ? null : (findArrowhead(arrowhead) ?? NOTHING);
+    return this.#given ?? this.#figure.arrowhead;
   }
 
   #figureAt(width: number, height: number): Geometry {
-    const generator = findFigure(this.figure)!;
-    if (isBuiltInFigure(generator)) return sharedFigure(generator, this, width, height);
-    const geometry: unknown = generator(this, width, height);
+    const figure = this.#figure;
+    if (figure.isBuiltIn) return sharedFigure(figure, this, width, height);
+    const geometry: unknown = figure.generator.call(undefined, this, width, height);
     if (geometry instanceof Geometry) return geometry.freeze();
     throw new TypeError(
       `The generator of the figure "${this.figure}" gave ${describeValue(geometry)}, not a Geometry.`,
@@ -231,7 +228,8 @@ export class Shape extends GraphObject {
   }
 
   #stretchOf(geometry: Geometry): GeometryStretch {
-    return this.geometryStretch === GeometryStretch.Default ? geometry.defaultStretch : this.geometryStretch;
+    const own = this.geometryStretch;
+    return own === GeometryStretch.Default ? geometry.defaultStretch : own;
   }
 
   #measureFigure(room: Room): void {
@@ -250,7 +248,7 @@ export class Shape extends GraphObject {
       if (!(this.height >= 0)) box.naturalHeight = side;
       this.#fitted = geometry = this.#figureAt(side, side);
     }
-    if (!isBuiltInFigure(findFigure(this.figure)!)) this.#fitted = geometry;
+    if (!this.#figure.isBuiltIn) this.#fitted = geometry;
   }
 
   #measureGeometry(room: Room, geometry: Geometry): void {
@@ -289,7 +287,8 @@ export class Shape extends GraphObject {
   /** @internal */
   override [propertyChanged](spec: PropertySpec, oldValue: unknown, newValue: unknown): void {
     const isArrow = spec.name === 'toArrow' || spec.name === 'fromArrow';
-    if (isArrow || spec.name === 'figure') this.#given = this.#fitted = null;
+    if (isArrow || spec.name === 'figure') this.#given = this.#fitted = this.#knownFigure = null;
+    else if (spec.name === 'parameter1' || spec.name === 'parameter2') this.#knownFigure = null;
     super[propertyChanged](spec, oldValue, newValue);
     if (!isArrow || oldValue !== 'None') return;
     const isAtEnd = spec.name === 'toArrow';
@@ -303,11 +302,6 @@ export class Shape extends GraphObject {
     if (typeof value !== 'string') return super[takeArgument](value);
     this.figure = value;
     return true;
-  }
-
-  /** @internal */
-  override get [outlineWidth](): number {
-    return this.strokeWidth;
   }
 
   /** @internal */
@@ -370,8 +364,6 @@ export class Shape extends GraphObject {
     return findArrowhead(name) !== undefined;
   }
 }
-
-const NOTHING = new Geometry().freeze();
 
 function enclosesArea(geometry: Geometry): boolean {
   return geometry.type === GeometryType.Path

@@ -5,11 +5,11 @@ import { Spot } from '../geometry/spot.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import { localToAncestor, localToBox } from '../objects/coordinates.js';
 import type { GraphObject } from '../objects/graph-object.js';
-import { frame, outlineWidth, placeholderArea } from '../objects/internals.js';
+import { frame, placeholderArea } from '../objects/internals.js';
 import { initializePanel, Panel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import type { Placeholder } from '../objects/placeholder.js';
-import { isLink, isPart, role, Role } from '../objects/roles.js';
+import { giveRole, isLink, isPart, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import { property, writeSilently } from '../properties/property.js';
 import { SELECTION } from './adorning.js';
@@ -40,9 +40,8 @@ export class Adornment extends Part {
     return 'Adornment';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel | Role.Part | Role.Adornment;
+  static {
+    giveRole(this, Role.Adornment);
   }
 
   /** The object that it decorates. Setting one of another part moves it to that part. */
@@ -103,7 +102,7 @@ export class Adornment extends Part {
     const area = object.getDocumentBounds();
     if (!this.#isUpright) {
       // Resize handles sit on the geometry, and everything else goes around its stroke.
-      const outline = this.category === 'Resizing' ? 0 : object[outlineWidth];
+      const outline = this.category === 'Resizing' ? 0 : object[frame].outline;
       const scale = object.getDocumentScale();
       area.width = (object[frame].naturalWidth + outline) * scale;
       area.height = (object[frame].naturalHeight + outline) * scale;

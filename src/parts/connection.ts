@@ -4,7 +4,7 @@ import type { GraphLinksModel } from '../model/graph-links-model.js';
 import type { Key } from '../model/types.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import type { GraphObject } from '../objects/graph-object.js';
-import { isGroup, isNode, role, Role } from '../objects/roles.js';
+import { giveRole, isGroup, isNode, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import {
   Affects,
@@ -15,6 +15,7 @@ import {
   writeSilently,
 } from '../properties/property.js';
 import { LayoutConditions } from './enumerations.js';
+import { mayHide } from './folding.js';
 import type { Link } from './link/link.js';
 import { regroupLink } from './membership.js';
 import type { Node } from './node.js';
@@ -24,6 +25,7 @@ import {
   announceEnds,
   connectedLinks,
   endChanged,
+  foldedBy,
   hasRoute,
   labels,
   relate,
@@ -35,7 +37,7 @@ import { childEnd, parentEnd } from './trees.js';
 
 type PortHandler = (link: Link, oldPort: GraphObject | null, newPort: GraphObject | null) => void;
 
-const NO_LABELS = Object.freeze([]) as unknown as Node[];
+const NO_LABELS: Node[] = [];
 const nodeOrNull = kinds.satisfying<Node | null>('a Node or null', (value) => value === null || isNode(value));
 
 /** A short array is replaced when it grows, since growing in place would leave spare capacity at every node. */
@@ -79,9 +81,8 @@ export abstract class Connection extends Part {
   /** @internal */
   abstract get [hasRoute](): boolean;
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel | Role.Part | Role.Link;
+  static {
+    giveRole(this, Role.Link);
   }
 
   override get key(): Key {
@@ -177,14 +178,15 @@ export abstract class Connection extends Part {
     const other = isFrom ? this.#toNode : this.#fromNode;
     if (node === old) return;
     const oldParent = parentEnd(this);
-    this.#treeChanged();
+    if (old) this.#treeChanged();
     if (isFrom) this.#fromNode = node;
     else this.#toNode = node;
     if (old && old !== other) old[connectedLinks].splice(old[connectedLinks].lastIndexOf(link), 1);
     if (node && node !== other) enlist(node, link);
-    this.#treeChanged();
-    regroupLink(this);
     const parent = parentEnd(this);
+    // A new end matters to the tree only where something is hidden.
+    if (old || mayHide(parent) || this.getOtherNode(parent)?.[foldedBy]) this.#treeChanged();
+    regroupLink(this);
     if (oldParent && oldParent !== parent) propagateChange(oldParent, 'isTreeLeaf');
     if (parent) propagateChange(parent, 'isTreeLeaf');
     const portId = isFrom ? this.fromPortId : this.toPortId;
@@ -257,7 +259,7 @@ export abstract class Connection extends Part {
   override [visibilityChanged](): void {
     super[visibilityChanged]();
     if (!this[hasRoute]) this[state].host?.mark(this, Stale.Route);
-    for (const node of this[labels]) node[state].host?.mark(node, Stale.Visibility);
+    if (this.isLabeledLink) for (const node of this[labels]) node[state].host?.mark(node, Stale.Visibility);
   }
 
   /** @internal */

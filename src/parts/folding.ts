@@ -15,6 +15,11 @@ export function decidingParents(node: Node): Node[] {
   return links.flatMap((link) => (link && parentEnd(link)) ?? []);
 }
 
+/** Whether a node is collapsed or hidden, and so may hide its children. */
+export function mayHide(node: Node | null): boolean {
+  return node !== null && (!node.isTreeExpanded || node[foldedBy] !== null);
+}
+
 /** The collapsed node that hides this one. On a cycle, a node does not hide itself. */
 function findHider(node: Node): Node | null {
   const hiders = decidingParents(node).map((parent) => {
@@ -30,7 +35,6 @@ function findHider(node: Node): Node | null {
  * of a cycle cannot keep each other hidden.
  */
 export function refold(nodes: readonly Node[]): void {
-  const mayHide = (node: Node | null): boolean => node !== null && (!node.isTreeExpanded || node[foldedBy] !== null);
   const region = new Set(
     nodes.filter((node) => node[foldedBy] || node[connectedLinks].some((link) => mayHide(parentEnd(link)))),
   );

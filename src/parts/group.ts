@@ -11,7 +11,7 @@ import { frame, memberBounds, notify, placeholderArea } from '../objects/interna
 import { initializePanel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import type { Placeholder } from '../objects/placeholder.js';
-import { isGroup, isLink, isNode, role, Role } from '../objects/roles.js';
+import { giveRole, isGroup, isLink, isNode, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import { Affects, checked, property, propertyChanged, type PropertySpec } from '../properties/property.js';
 import { findPlaceholder } from './find-placeholder.js';
@@ -86,9 +86,8 @@ export class Group extends Node {
     return 'Group';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel | Role.Part | Role.Node | Role.Group;
+  static {
+    giveRole(this, Role.Group);
   }
 
   /** Places its members. With null, they are placed together with the parts around the group. */

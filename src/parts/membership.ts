@@ -64,7 +64,8 @@ export function pushGroupsBehind(part: Part): void {
 
 /** Makes a link a member of the innermost group that holds both its ends. */
 export function regroupLink(link: Connection): void {
-  setGroup(link, commonGroup(link.fromNode, link.toNode));
+  const group = commonGroup(link.fromNode, link.toNode);
+  if (group !== link[state].group) setGroup(link, group);
 }
 
 export function setGroup(part: Part, group: Group | null): void {

@@ -8,7 +8,7 @@ import type { GraphObject, MarginLike } from '../objects/graph-object.js';
 import { objectChanged } from '../objects/internals.js';
 import { initializePanel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
-import { isGroup, isLink, role, Role } from '../objects/roles.js';
+import { giveRole, isGroup, isLink, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import { Affects, checked, property, propertyChanged, type PropertySpec } from '../properties/property.js';
 import { CollapsePolicy, PortSpreading } from './enumerations.js';
@@ -44,7 +44,7 @@ export type LinkValidation = (
 ) => boolean;
 type ConnectionHandler = (node: Node, link: Link, port: GraphObject) => void;
 
-const NO_LINKS = Object.freeze([]) as unknown as Link[];
+const NO_LINKS: Link[] = [];
 const linkOrNull = kinds.satisfying<Link | null>('a Link or null', (value) => value === null || isLink(value));
 
 /** True while collapseTree or expandTree sets `isTreeExpanded`, which must then not call them in turn. */
@@ -108,9 +108,8 @@ export class Node extends Part {
     return 'Node';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel | Role.Part | Role.Node;
+  static {
+    giveRole(this, Role.Node);
   }
 
   /** Its default port: the object whose `portId` is the empty string, or else itself. */
@@ -334,7 +333,8 @@ export class Node extends Part {
 
   /** Has its links routed again, except those in `ignore`. */
   invalidateConnectedLinks(ignore?: { has(part: Part): boolean } | null): void {
-    for (const link of this[connectedLinks]) if (!ignore?.has(link)) link.invalidateRoute();
+    const links = this[connectedLinks];
+    for (let i = 0; i < links.length; i++) if (!ignore?.has(links[i])) links[i].invalidateRoute();
   }
 
   /** Has the links between it and another node routed again. */
@@ -385,6 +385,10 @@ export class Node extends Part {
     return found;
   }
 
+  #invalidateLinksAt(ports: ReadonlySet<GraphObject>): void {
+    if (ports.size > 0) invalidateLinksAt(this, (id) => ports.has(this.findPort(id)));
+  }
+
   /** Has the links routed again whose port is another object than it was. */
   #portsChanged(): void {
     const old = this.#ports;
@@ -421,11 +425,8 @@ export class Node extends Part {
     if (name === null || name === 'portId') {
       if (affects & Affects.Route) this.#portsChanged();
     } else if (this.#ports && this[connectedLinks].length > 0) {
-      if (affects & Affects.Route) invalidateLinksAt(this, (id) => this.findPort(id) === object);
-      else if (name === 'visible' && object !== this) {
-        const ports = new Set(portsIn(object as GraphObject));
-        if (ports.size > 0) invalidateLinksAt(this, (id) => ports.has(this.findPort(id)));
-      }
+      if (affects & Affects.Route) this.#invalidateLinksAt(new Set([object as GraphObject]));
+      else if (name === 'visible' && object !== this) this.#invalidateLinksAt(new Set(portsIn(object as GraphObject)));
     }
   }
 
@@ -441,7 +442,7 @@ export class Node extends Part {
 
   /** @internal */
   [portsMoved](moved: ReadonlySet<GraphObject>): void {
-    invalidateLinksAt(this, (id) => moved.has(this.findPort(id)));
+    this.#invalidateLinksAt(moved);
   }
 
   /** @internal */
@@ -460,7 +461,8 @@ export class Node extends Part {
   /** @internal */
   override [visibilityChanged](): void {
     super[visibilityChanged]();
-    for (const link of this[connectedLinks]) link[state].host?.mark(link, Stale.Visibility);
+    const links = this[connectedLinks];
+    for (let i = 0; i < links.length; i++) links[i][state].host?.mark(links[i], Stale.Visibility);
     // An override may keep the links in view, and have them end at another node.
     if (isMeasured(this) && this.findVisibleNode !== Node.prototype.findVisibleNode) this.invalidateConnectedLinks();
   }

@@ -1,4 +1,5 @@
 import { NO_POINT } from '../geometry/constants.js';
+import { boxNumbersOnce } from '../geometry/number-fields.js';
 import type { Point } from '../geometry/point.js';
 import type { ObjectData } from '../model/types.js';
 import type { Adornment } from './adornment.js';
@@ -73,4 +74,8 @@ export class PartState {
   maxY = NaN;
 
   constructor(readonly part: Part) {}
+
+  static {
+    boxNumbersOnce(new PartState(null!));
+  }
 }

@@ -14,7 +14,7 @@ import type { GraphObject } from '../objects/graph-object.js';
 import { elements, frame, objectChanged, owner, parent } from '../objects/internals.js';
 import { initializePanel, Panel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
-import { isAdornment, isGroup, isLink, role, Role } from '../objects/roles.js';
+import { giveRole, isAdornment, isGroup, isLink, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import { Affects, checked, described, property } from '../properties/property.js';
 import { addAdornment, refreshAdornments, removeAdornment } from './adorning.js';
@@ -182,9 +182,8 @@ export class Part extends Panel {
     return 'Part';
   }
 
-  /** @internal */
-  override get [role](): number {
-    return Role.Panel | Role.Part;
+  static {
+    giveRole(this, Role.Part);
   }
 
   /** @internal */

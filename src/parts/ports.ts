@@ -15,13 +15,16 @@ export type PortTable = GraphObject | Map<string, GraphObject>;
 /** The objects at and below one that have a portId. */
 export function portsIn(object: GraphObject, found: GraphObject[] = []): GraphObject[] {
   if (object.portId !== null) found.push(object);
-  if (isPanel(object)) for (const element of object[elements]) portsIn(element, found);
+  if (!isPanel(object)) return found;
+  const inside = object[elements];
+  for (let i = 0; i < inside.length; i++) portsIn(inside[i], found);
   return found;
 }
 
 export function makePortTable(node: Node): PortTable {
   const ports = portsIn(node);
-  if (ports.every((port) => port.portId === '')) return ports.at(-1) ?? node;
+  if (ports.length === 0) return node;
+  if (ports.every((port) => port.portId === '')) return ports.at(-1)!;
   return new Map([['', node], ...ports.map((port): [string, GraphObject] => [port.portId!, port])]);
 }
 

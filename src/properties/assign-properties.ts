@@ -11,11 +11,9 @@ interface Target {
   [findNamed]?(name: string): object | null;
 }
 
-const FORBIDDEN_NAMES = new Set(['__proto__', 'constructor', 'prototype']);
-
 /** Whether following or setting this name could reach a prototype. */
 export function isForbiddenName(name: string): boolean {
-  return FORBIDDEN_NAMES.has(name);
+  return name === '__proto__' || name === 'constructor' || name === 'prototype';
 }
 
 function* memberNames(object: object): Iterable<string> {

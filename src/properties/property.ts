@@ -31,6 +31,14 @@ export interface PropertySpec<T = unknown> {
   readonly affects: number;
   /** Where the value is stored, or -1 for a hand-written accessor. */
   readonly slot: number;
+  /** Where it is stored instead, if it is read too often for that. */
+  readonly field?: Field;
+}
+
+/** A place for a value that the owner provides, and copies. It costs memory in each object, but is quick to read. */
+export interface Field {
+  get(this: PropertyOwner): unknown;
+  set(this: PropertyOwner, value: unknown): void;
 }
 
 /** Called on the owner after a property took a new value. */
@@ -49,7 +57,6 @@ interface Table {
 }
 
 function merged(values: Values): Values {
-  if (values.length === 1) return values;
   const all = values[0].slice();
   for (let i = 1; i < values.length; i += 2) all[values[i] as number] = values[i + 1];
   return [all];
@@ -61,7 +68,7 @@ const EMPTY_TABLE: Table = { specs: new Map(), pristine: [[]] };
 /** An object keeps this many changed values beside the shared ones, before it takes a full set of its own. */
 const MOST_OWN_VALUES = 6;
 
-let read: (owner: PropertyOwner, slot: number) => unknown;
+let readerOf: (slot: number) => Field['get'];
 let write: (owner: PropertyOwner, slot: number, value: unknown) => void;
 let share: (source: PropertyOwner, copy: PropertyOwner) => void;
 
@@ -78,11 +85,12 @@ export class PropertyOwner {
   [propertyChanged]?(spec: PropertySpec, oldValue: unknown, newValue: unknown): void;
 
   static {
-    read = (owner, slot) => {
-      const values = owner.#values;
-      for (let i = 1; i < values.length; i += 2) if (values[i] === slot) return values[i + 1];
-      return values[0][slot];
-    };
+    readerOf = (slot) =>
+      function () {
+        const values = this.#values;
+        for (let i = 1; i < values.length; i += 2) if (values[i] === slot) return values[i + 1];
+        return values[0][slot];
+      };
     write = (owner, slot, value) => {
       const values = owner.#values;
       for (let i = 1; i < values.length; i += 2) {
@@ -95,7 +103,8 @@ export class PropertyOwner {
       owner.#values = values.length > 2 * MOST_OWN_VALUES ? merged(longer as Values) : (longer as Values);
     };
     share = (source, copy) => {
-      copy.#values = source.#values = merged(source.#values);
+      if (source.#values.length > 1) source.#values = merged(source.#values);
+      copy.#values = source.#values;
     };
   }
 }
@@ -103,6 +112,11 @@ export class PropertyOwner {
 /** Gives `copy`, an object of the same class, all the declared property values of `source`, in constant time. */
 export function shareProperties(source: PropertyOwner, copy: PropertyOwner): void {
   share(source, copy);
+}
+
+function store(owner: PropertyOwner, { slot, field }: PropertySpec, value: unknown): void {
+  if (field) field.set.call(owner, value);
+  else write(owner, slot, value);
 }
 
 function tableOf(owner: object): Table {
@@ -129,28 +143,32 @@ export function checked<T>(owner: object, name: string, kind: Kind<T>, value: un
  * Declares a stored property. Setting it to undefined restores the default. A subclass may declare the same name
  * again, to give it another default.
  */
-export function property<T>(kind: Kind<T>, initial: NoInfer<T> | null | undefined, affects: number = Affects.Nothing) {
+export function property<T>(
+  kind: Kind<T>,
+  initial: NoInfer<T> | null | undefined,
+  affects: number = Affects.Nothing,
+  field?: Field,
+) {
   return (prototype: PropertyOwner, name: string): void => {
     const { specs, pristine } = ownTable(prototype);
     const [defaults] = pristine;
     const inherited = specs.get(name)?.slot ?? -1;
     const slot = inherited < 0 ? defaults.length : inherited;
-    const spec = { name, kind, initial, affects, slot } as PropertySpec;
+    const spec = { name, kind, initial, affects, slot, field } as PropertySpec;
+    const get = field?.get ?? readerOf(slot);
     const equals = kind.equals as ((a: unknown, b: unknown) => boolean) | undefined;
     specs.set(name, spec);
     defaults[slot] = initial;
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: PropertyOwner) {
-        return read(this, slot);
-      },
+      get,
       set(this: PropertyOwner, value: unknown) {
-        const oldValue = read(this, slot);
+        const oldValue = get.call(this);
         if (value === oldValue) return;
         const newValue = value === undefined ? initial : checked(this, name, kind, value);
         if (Object.is(newValue, oldValue) || (oldValue != null && newValue != null && equals?.(oldValue, newValue)))
           return;
-        write(this, slot, newValue);
+        store(this, spec, newValue);
         this[propertyChanged]?.(spec, oldValue, newValue);
       },
     });
@@ -160,7 +178,14 @@ export function property<T>(kind: Kind<T>, initial: NoInfer<T> | null | undefine
 /** Enters a hand-written accessor in the table, so that markup can set it. The class need not be a PropertyOwner. */
 export function described<T>(kind: Kind<T>, initial?: NoInfer<T>) {
   return (prototype: object, name: string): void => {
-    ownTable(prototype).specs.set(name, { name, kind, initial, affects: Affects.Nothing, slot: -1 } as PropertySpec);
+    ownTable(prototype).specs.set(name, {
+      name,
+      kind,
+      initial,
+      affects: Affects.Nothing,
+      slot: -1,
+      field: undefined,
+    } as PropertySpec);
   };
 }
 
@@ -174,7 +199,7 @@ export function propertiesOf(classOrObject: object): ReadonlyMap<string, Propert
  * that GoJS lacks are read this way, since such a subclass already does the work of its own.
  */
 export function storedValue<O extends PropertyOwner, K extends keyof O & string>(owner: O, name: K): O[K] {
-  return read(owner, tableOf(owner).specs.get(name)!.slot) as O[K];
+  return readerOf(tableOf(owner).specs.get(name)!.slot).call(owner) as O[K];
 }
 
 /** Stores a declared property's value with no check and no {@link propertyChanged}: for values that the engine derives. */
@@ -183,6 +208,5 @@ export function writeSilently<O extends PropertyOwner, K extends keyof O & strin
   name: K,
   value: O[K],
 ): void {
-  const { slot } = tableOf(owner).specs.get(name)!;
-  if (read(owner, slot) !== value) write(owner, slot, value);
+  if (owner[name] !== value) store(owner, tableOf(owner).specs.get(name)!, value);
 }

@@ -24,8 +24,10 @@ export function overhangOf(part: Part): number {
 
 function reachOf(object: GraphObject, isInLink: boolean): number {
   let reach = 0;
-  if (isPanel(object)) for (const element of object[elements]) reach = Math.max(reach, reachOf(element, isInLink));
-  else if (isShape(object)) reach = reachOfShape(object, isInLink);
+  if (isPanel(object)) {
+    const inside = object[elements];
+    for (let i = 0; i < inside.length; i++) reach = Math.max(reach, reachOf(inside[i], isInLink));
+  } else if (isShape(object)) reach = reachOfShape(object, isInLink);
   else if (object instanceof TextBlock && object.lineCount > 0) reach = object.lineHeight * GLYPH_REACH;
   const { filter } = object;
   if (filter) for (const [length] of filter.matchAll(/[\d.]+(?=px)/g)) reach += Number(length) * FILTER_REACH;

@@ -30,8 +30,12 @@ function hilbert(x: number, y: number): number {
 }
 
 function enclose(children: BBox[], height: number): TreeNode {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const child of children) {
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
     minX = Math.min(minX, child.minX);
     minY = Math.min(minY, child.minY);
     maxX = Math.max(maxX, child.maxX);
@@ -57,7 +61,7 @@ function alongCurve(boxes: BBox[]): BBox[] {
   const keys = new Float64Array(boxes.length);
   for (let i = 0; i < keys.length; i++) keys[i] = hilbert(column(boxes[i]), row(boxes[i])) * INDEXES + i;
   keys.sort();
-  return boxes.map((_, i) => boxes[keys[i] % INDEXES]);
+  return boxes.map((_, i) => boxes[keys[i] & (INDEXES - 1)]);
 }
 
 /** Replaces what is in a tree. One native sort makes this several times as quick as the tree's own `load`. */

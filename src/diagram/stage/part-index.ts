@@ -129,7 +129,7 @@ export class PartIndex {
     const isFirst = this.#count === 0;
     const rebuilds = parts.length > Math.max(FEW, this.#count * REBUILD_SHARE);
     const moves: [Part, Area | null][] = [];
-    for (const part of parts) {
+    parts.forEach((part) => {
       const own = part[state];
       const tree = treeFor(part);
       if (tree !== NOWHERE) damage.overhang = Math.max(damage.overhang, overhangOf(part));
@@ -140,7 +140,7 @@ export class PartIndex {
         if (!rebuilds) this.#putIn(own);
       }
       if (!rebuilds) damage.addPart(own);
-    }
+    });
     if (rebuilds) this.#rebuild();
     for (const [part, before] of moves) cycle.routing.boundsChanged(part, before, areaOf(part[state]));
   }
@@ -161,7 +161,7 @@ export class PartIndex {
   #rebuild(): void {
     const entries: PartState[][] = [[], []];
     for (const layer of this.#engine.layers.all) {
-      for (const { [state]: own } of layer[stack].parts) if (own.tree !== NOWHERE) entries[own.tree].push(own);
+      layer[stack].parts.forEach(({ [state]: own }) => own.tree !== NOWHERE && entries[own.tree].push(own));
     }
     this.#trees.forEach((tree, index) => bulkLoad(tree, entries[index]));
     this.#count = entries[IN_DOCUMENT].length + entries[OUTSIDE_DOCUMENT].length;

@@ -3,7 +3,7 @@ import type { Layout } from '../../layouts/layout.js';
 import { ChangeType } from '../../model/changed-event.js';
 import { triggered } from '../../objects/animation/hooks.js';
 import { THEMED, updateTargets } from '../../objects/binding/evaluate.js';
-import { forEachPanel, watchNestedData } from '../../objects/data-watching.js';
+import { watchDataBelow } from '../../objects/data-watching.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import type { Panel } from '../../objects/panel.js';
 import { isAdornment, isGroup, isLink, isNode } from '../../objects/roles.js';
@@ -66,15 +66,15 @@ export class Stage implements PartHost, Scene {
     if (own.sequence === 0 || !this.isReplaying) own.sequence = ++this.#lastSequence;
     this.#registryOf(part)?.add(part);
     if (isGroup(part)) this.groups.add(part);
-    this.#watchData(part, true);
+    watchDataBelow(this, part, true);
     this.#enterLayer(part, this.#layerFor(part));
     pushGroupsBehind(part);
     part[hostChanged]();
     this.mark(part, isNode(part) && !own.source ? Stale.Visibility | Stale.Folding : Stale.Visibility);
     if (part.visible) part.invalidateLayout(LayoutConditions.Added);
     if (own.isSelected || own.isHighlighted) this.markingChanged(part);
-    own.adornments?.forEach((adornment) => this.attach(adornment));
-    if (!own.source) this.withoutRecording(() => updateTargets(part, THEMED));
+    own.adornments?.forEach(this.attach, this);
+    if (!own.source) this.#applyTheme(part);
     this.#engine.markings.noteArrival(part);
     this.#tell('partAdded', part);
   }
@@ -95,7 +95,7 @@ export class Stage implements PartHost, Scene {
     // Routing answers the removal with a search, which would enter a part again that still counts as shown.
     own.isShown = false;
     this.#engine.index.remove(part);
-    this.#watchData(part, false);
+    watchDataBelow(this, part, false);
     this.#registryOf(part)?.delete(part);
     if (isGroup(part)) this.groups.delete(part);
     this.#enterLayer(part, null);
@@ -211,9 +211,17 @@ export class Stage implements PartHost, Scene {
     this.#engine.cycle.afterGesture.add(part);
   }
 
-  raiseChange(...change: Parameters<PartHost['raiseChange']>): void {
-    change[3] = this.diagram.animationManager[trueOldValue](change[2], change[1], change[3]);
-    this.#engine.changes.raise(...change);
+  raiseChange(
+    change: ChangeType,
+    name: string,
+    object: object,
+    oldValue: unknown,
+    newValue: unknown,
+    oldParam?: unknown,
+    newParam?: unknown,
+  ): void {
+    const before = this.diagram.animationManager[trueOldValue](object, name, oldValue);
+    this.#engine.changes.raise(change, name, object, before, newValue, oldParam, newParam);
   }
 
   withoutRecording(action: () => void): void {
@@ -243,16 +251,16 @@ export class Stage implements PartHost, Scene {
     }
   }
 
+  #applyTheme(part: Part): void {
+    this.withoutRecording(() => updateTargets(part, THEMED));
+  }
+
   #registryOf(part: Part): Set<Part> | null {
     return isNode(part) ? this.nodes : isLink(part) ? this.links : isAdornment(part) ? null : this.simpleParts;
   }
 
   #layerFor(part: Part): Layer {
     return this.#engine.layers.find(part.layerName) ?? this.#engine.layers.default;
-  }
-
-  #watchData(part: Part, isWatching: boolean): void {
-    forEachPanel(part, (panel) => watchNestedData(this, panel, isWatching));
   }
 
   #enterLayer(part: Part, layer: Layer | null): void {

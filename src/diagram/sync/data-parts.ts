@@ -1,7 +1,7 @@
 import { reportProblem } from '../../diagnostics/problems.js';
 import type { Key, ObjectData } from '../../model/types.js';
-import { forEachPanel, watchNestedData } from '../../objects/data-watching.js';
-import { isGroup, isLink, isPart, role } from '../../objects/roles.js';
+import { watchDataBelow } from '../../objects/data-watching.js';
+import { isGroup, isLink, isPart } from '../../objects/roles.js';
 import { LayoutConditions } from '../../parts/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
@@ -95,12 +95,12 @@ export class DataParts {
     const data = part[state].source!;
     const category = this.categoryOf(data, isLink(part));
     const template = this.#templateFor(data, isLink(part), category);
-    if (template.constructor !== part.constructor || template[role] !== part[role]) return false;
+    if (template.constructor !== part.constructor) return false;
     part[state].category = category;
     stage.withoutRecording(() => {
-      forEachPanel(part, (panel) => watchNestedData(stage, panel, false));
+      watchDataBelow(stage, part, false);
       part[takeTemplate](template);
-      forEachPanel(part, (panel) => watchNestedData(stage, panel, true));
+      watchDataBelow(stage, part, true);
       part.data = data;
     });
     stage.restack(part);
@@ -113,7 +113,11 @@ export class DataParts {
     const { diagram } = this.#engine;
     const isForGroup = !isForLink && (asGraph(diagram.model)?.isGroupForNodeData(data) ?? false);
     const kind = isForLink ? 'link' : isForGroup ? 'group' : 'node';
-    const templates = diagram[`${kind}TemplateMap`];
+    const templates = isForLink
+      ? diagram.linkTemplateMap
+      : isForGroup
+        ? diagram.groupTemplateMap
+        : diagram.nodeTemplateMap;
     const template: Part | null = templates.get(category) ?? templates.get('');
     const fits = isForLink ? isLink(template) : isForGroup ? isGroup(template) : isPart(template) && !isLink(template);
     if (fits) return template!;

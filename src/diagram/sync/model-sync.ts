@@ -111,10 +111,9 @@ export class ModelSync {
   /** Adds a part for each object of the model that has none. */
   addMissing(): void {
     const { parts, model } = this;
-    for (const data of model.nodeDataArray) if (!parts.nodes.has(data)) parts.bind(parts.make(data, false));
-    for (const part of parts.nodes.values()) this.#relationships.read(part);
-    for (const data of asGraph(model)?.linkDataArray ?? [])
-      if (!parts.links.has(data)) this.#relationships.addLink(data);
+    model.nodeDataArray.forEach((data) => parts.nodes.has(data) || parts.bind(parts.make(data, false)));
+    parts.nodes.forEach((part) => this.#relationships.read(part));
+    asGraph(model)?.linkDataArray.forEach((data) => parts.links.has(data) || this.#relationships.addLink(data));
   }
 
   readRelationships(part: Part): void {

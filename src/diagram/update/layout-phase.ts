@@ -125,7 +125,7 @@ export class LayoutPhase {
     const { diagram, cycle } = this.#engine;
     const { layout, undoManager } = diagram;
     // The default layout would walk all the parts, after every addition, to find nothing to do.
-    if (layout[placesOnlyUnplaced] && !this.hasUnplaced && !layout[isDemanded]) return;
+    if (layout[placesOnlyUnplaced] && !this.hasUnplaced && (cycle.isInitial || !layout[isDemanded])) return;
     this.hasUnplaced = false;
     if (isForced || !backgroundOf(diagram)?.start(layout, diagram, () => cycle.requestUpdate()))
       layout.doLayout(diagram);

@@ -62,7 +62,7 @@ export class UpdateCycle {
   requestFrame(): void {
     if (this.#hasFrame) return;
     this.#hasFrame = true;
-    nextFrame(() => this.#frame());
+    nextFrame(this.#frame);
   }
 
   /** Settles when all that has changed so far is on the screen. */
@@ -131,21 +131,10 @@ export class UpdateCycle {
 
   /** Shows and hides the parts whose visibility has changed. */
   settleVisibility(): void {
-    const { queues, stage, layouts } = this.#engine;
+    const { queues, stage } = this.#engine;
     while (queues.waiting & (Stale.Folding | Stale.Visibility)) {
       stage.settleFolding();
-      for (const part of queues.take(Stale.Visibility, stage)) {
-        const own = part[state];
-        const { isNew } = own;
-        own.isNew = false;
-        if (own.isShown === part.isVisible()) continue;
-        own.isShown = !own.isShown;
-        if (!isNew) part.invalidateLayout(own.isShown ? LayoutConditions.Shown : LayoutConditions.Hidden);
-        if (!isNew && own.isShown) stage.diagram.animationManager[partShown](part);
-        part[visibilityChanged]();
-        if (own.isShown && own.group?.layout) layouts.note(own.group.layout);
-        own.adornments?.forEach((adornment) => stage.mark(adornment, Stale.Visibility));
-      }
+      queues.take(Stale.Visibility, stage).forEach((part) => this.#showOrHide(part));
     }
   }
 
@@ -155,16 +144,30 @@ export class UpdateCycle {
     this.settleVisibility();
     if ((queues.waiting & Stale.Size) === 0) return;
     const groups: Group[] = [];
-    for (const part of queues.take(Stale.Size, stage)) {
-      if (!part[state].isShown) continue;
+    queues.take(Stale.Size, stage).forEach((part) => {
+      if (!part[state].isShown) return;
       if (isLink(part) || isAdornment(part)) this.#late.push(part);
       else if (isGroup(part)) groups.push(part);
       else part.ensureBounds();
-    }
+    });
     for (const group of groups) group.ensureBounds();
   }
 
-  #frame(): void {
+  #showOrHide(part: Part): void {
+    const { stage, layouts } = this.#engine;
+    const own = part[state];
+    const { isNew } = own;
+    own.isNew = false;
+    if (own.isShown === part.isVisible()) return;
+    own.isShown = !own.isShown;
+    if (!isNew) part.invalidateLayout(own.isShown ? LayoutConditions.Shown : LayoutConditions.Hidden);
+    if (!isNew && own.isShown) stage.diagram.animationManager[partShown](part);
+    part[visibilityChanged]();
+    if (own.isShown && own.group?.layout) layouts.note(own.group.layout);
+    if (own.adornments) for (const adornment of own.adornments.values()) stage.mark(adornment, Stale.Visibility);
+  }
+
+  readonly #frame = (): void => {
     const { diagram, display, queues, layouts } = this.#engine;
     lookForFonts();
     guarded(diagram, 'Updating the diagram', () => this.update());
@@ -175,7 +178,7 @@ export class UpdateCycle {
     if (diagram.animationManager[isMoving]) return;
     if (display.view?.isProvisional || layouts.isPending || this.#awaitsFirstLayout) return;
     for (const resolve of this.#paintWaiters.splice(0)) resolve();
-  }
+  };
 
   /** An update outside a transaction is no step of the history, but listeners to the model still learn what a layout wrote. */
   #runUnasked(forcesLayout: boolean): void {
@@ -229,7 +232,7 @@ export class UpdateCycle {
       for (const part of queues.take(Stale.Adornments, stage))
         guarded(diagram, 'updateAdornments', () => part.updateAdornments());
       this.measure();
-      for (const part of this.#late.splice(0)) if (part[state].host === stage) part.ensureBounds();
+      this.#late.splice(0).forEach((part) => part[state].host === stage && part.ensureBounds());
       // Groups that grow here may yet move their links, so the first index is loaded only once.
       if ((queues.waiting & ~Stale.Bounds) === 0) index.flush();
       this.#isRequested = false;

@@ -22,10 +22,14 @@ export class WorkQueues {
     const queue = this.#queues[slot] ?? [];
     this.#queues[slot] = [];
     this.waiting &= ~work;
-    return queue.filter(({ [state]: own }) => {
-      if (own.host !== host || (own.queued & work) === 0) return false;
+    let count = 0;
+    for (let i = 0; i < queue.length; i++) {
+      const own = queue[i][state];
+      if (own.host !== host || (own.queued & work) === 0) continue;
       own.queued &= ~work;
-      return true;
-    });
+      queue[count++] = queue[i];
+    }
+    queue.length = count;
+    return queue;
   }
 }

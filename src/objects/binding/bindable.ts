@@ -164,11 +164,11 @@ export abstract class Bindable extends PropertyOwner {
   /** Gives a new copy this object's state. A subclass that has fields of its own overrides this to copy them too. */
   protected cloneProtected(copy: this): void {
     shareProperties(this, copy);
-    if (this[attachments].origin === null && this[attachments].bindings.length > 0) {
-      this[attachments] = { ...this[attachments], origin: this };
-    }
-    copy[attachments] = this[attachments];
-    for (const name of this[attachments].fields) (copy as ObjectData)[name] = (this as ObjectData)[name];
+    let own = this[attachments];
+    if (own.origin === null && own.bindings.length > 0) own = this[attachments] = { ...own, origin: this };
+    copy[attachments] = own;
+    const { fields } = own;
+    for (let i = 0; i < fields.length; i++) (copy as ObjectData)[fields[i]] = (this as ObjectData)[fields[i]];
   }
 }
 

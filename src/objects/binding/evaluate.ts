@@ -6,7 +6,7 @@ import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
 import { assignKnownProperties, isForbiddenName, unknownProperty } from '../../properties/assign-properties.js';
 import type { GraphObject } from '../graph-object.js';
-import { attachments, elements, owner, parent } from '../internals.js';
+import { attachments, definitions, elements, owner, parent } from '../internals.js';
 import type { Panel } from '../panel.js';
 import { definitionsOf } from '../panel-layouts/table/definitions.js';
 import { isPanel, isPart } from '../roles.js';
@@ -99,6 +99,17 @@ function setTarget(target: Bindable, property: string, value: unknown): void {
   (target as ObjectData)[property] = value;
 }
 
+function restoreTarget(binding: Binding, target: Bindable, panel: Panel): void {
+  const { origin, bindings } = target[attachments];
+  const { targetProperty } = binding;
+  if (!origin || NEVER_RESTORED.has(targetProperty)) return;
+  setTarget(target, targetProperty, (origin as ObjectData)[targetProperty]);
+  // Another binding of the same property may still have a value to give.
+  for (const other of bindings) {
+    if (other !== binding && other.targetProperty === targetProperty) updateTarget(other, target, panel, false);
+  }
+}
+
 function updateTarget(binding: Binding, target: Bindable, panel: Panel, restores: boolean): void {
   if (binding === activeBinding && target === activeTarget) return;
   const outerTarget = activeTarget;
@@ -111,15 +122,8 @@ function updateTarget(binding: Binding, target: Bindable, panel: Panel, restores
     const read = binding[readsSource] ? readPath(sourceOf(binding, panel), sourceProperty) : sourceProperty;
     const value =
       read === undefined ? undefined : binding[convert](read, target, binding.isToTheme ? bindingDiagram(panel) : null);
-    const origin = target[attachments].origin;
     if (value !== undefined) setTarget(target, targetProperty, value);
-    else if (restores && read === undefined && origin && !NEVER_RESTORED.has(targetProperty)) {
-      setTarget(target, targetProperty, (origin as ObjectData)[targetProperty]);
-      // Another binding of the same property may still have a value to give.
-      for (const other of target[attachments].bindings) {
-        if (other !== binding && other.targetProperty === targetProperty) updateTarget(other, target, panel, false);
-      }
-    }
+    else if (restores && read === undefined) restoreTarget(binding, target, panel);
   } catch (cause) {
     reportFailure(binding, target, panel, cause);
   } finally {
@@ -129,7 +133,9 @@ function updateTarget(binding: Binding, target: Bindable, panel: Panel, restores
 }
 
 function updateOwnTargets(target: Bindable, panel: Panel, selection: Selection): void {
-  for (const binding of target[attachments].bindings) {
+  const { bindings } = target[attachments];
+  for (let i = 0; i < bindings.length; i++) {
+    const binding = bindings[i];
     // A nested panel's `data` is bound to the outer data, and everything else in it to its own.
     const isOwn =
       binding.targetProperty === 'data'
@@ -154,8 +160,9 @@ function updateTree(object: GraphObject, panel: Panel, selection: Selection): vo
     if (reachesItems && object.data !== null) updateTree(object, object, selection);
     return;
   }
-  for (const definition of definitionsOf(object)) updateOwnTargets(definition, panel, selection);
-  for (const element of object[elements]) updateTree(element, panel, selection);
+  if (object[definitions]) for (const each of definitionsOf(object)) updateOwnTargets(each, panel, selection);
+  const inside = object[elements];
+  for (let i = 0; i < inside.length; i++) updateTree(inside[i], panel, selection);
 }
 
 /** Evaluates the selected bindings in a panel that has data, or in one branch of it. Theme bindings need no data. */
@@ -205,13 +212,20 @@ function updateSource(binding: Binding, target: Bindable, panel: Panel): void {
 
 /** Sends the change of an object's property back along its two-way bindings, and on to the bindings that read it. */
 export function propagateChange(object: Bindable, property: string): void {
-  for (const binding of object[attachments].bindings) {
+  const { bindings } = object[attachments];
+  for (let i = 0; i < bindings.length; i++) {
+    const binding = bindings[i];
     if (binding.mode !== BindingMode.TwoWay || binding.targetProperty !== property) continue;
     if (object === activeTarget && activeBinding?.targetProperty === property) continue;
     const panel = bindingPanelOf(object, binding);
     if (panel) updateSource(binding, object, panel);
   }
-  if (!watchedProperties.has(property) && !watchedProperties.has('')) return;
+  if (watchedProperties.size > 0 && (watchedProperties.has(property) || watchedProperties.has(''))) {
+    updateReaders(object, property);
+  }
+}
+
+function updateReaders(object: Bindable, property: string): void {
   let panel = isPanel(object) ? object : object[parent];
   while (panel && panel.data === null) panel = panel[parent];
   if (!panel) return;

@@ -25,6 +25,7 @@ class NameTable<T> {
   }
 
   set(name: string, value: T): void {
+    definitionCount++;
     for (const spelling of [...this.#spellingsOf(name), name]) this.#values.set(spelling, value);
   }
 
@@ -38,6 +39,9 @@ class NameTable<T> {
     return [...this.#values.keys()].filter((spelling) => spelling.toLowerCase() === name.toLowerCase());
   }
 }
+
+/** How many figures and arrowheads programs have defined. */
+export let definitionCount = 0;
 
 let builtIn: Set<FigureGenerator> | undefined;
 let figureTable: NameTable<FigureGenerator> | undefined;

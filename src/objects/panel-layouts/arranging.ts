@@ -14,7 +14,7 @@ export const SLACK = 0.01;
 
 /** A margin is always stored as a Margin, whatever it was given as. */
 export function marginOf(object: GraphObject): Margin {
-  return object.margin as Margin;
+  return object[frame].margin;
 }
 
 export function paddingOf(panel: Panel): Margin {
@@ -23,13 +23,13 @@ export function paddingOf(panel: Panel): Margin {
 
 /** The width of a measured element with its margin. */
 export function outerWidth(element: GraphObject): number {
-  const margin = marginOf(element);
-  return Math.max(0, element[frame].width + margin.left + margin.right);
+  const { width, margin } = element[frame];
+  return Math.max(0, width + margin.left + margin.right);
 }
 
 export function outerHeight(element: GraphObject): number {
-  const margin = marginOf(element);
-  return Math.max(0, element[frame].height + margin.top + margin.bottom);
+  const { height, margin } = element[frame];
+  return Math.max(0, height + margin.top + margin.bottom);
 }
 
 /** Measures an element in a room that must also hold its margin. */
@@ -90,6 +90,6 @@ export function clipTo(element: GraphObject, area: Area): void {
 
 /** The element marked as the main one, or else the first. */
 export function mainOf(elements: readonly GraphObject[]): GraphObject | null {
-  for (const element of elements) if (element.isPanelMain) return element;
+  for (let i = 0; i < elements.length; i++) if (elements[i][frame].isPanelMain) return elements[i];
   return elements[0] ?? null;
 }

@@ -4,7 +4,7 @@ import type { Surface } from '../../surface/surface.js';
 import { drawObject, endBackdrop } from '../draw.js';
 import { GeometryStretch, Stretch } from '../enumerations.js';
 import type { GraphObject } from '../graph-object.js';
-import { elements, frame, outlineWidth } from '../internals.js';
+import { elements, frame } from '../internals.js';
 import { measure, stretchesAcross, stretchOf } from '../measure.js';
 import type { Panel } from '../panel.js';
 import { isShape } from '../roles.js';
@@ -89,7 +89,7 @@ export class AutoLayout extends PanelLayout {
     minHeight: number,
   ): void {
     const margin = marginOf(main);
-    const outline = main[outlineWidth];
+    const outline = main[frame].outline;
     const edgesX = margin.left + margin.right + outline;
     const edgesY = margin.top + margin.bottom + outline;
     const shareX = spot2.x - spot1.x;
@@ -112,7 +112,8 @@ export class AutoLayout extends PanelLayout {
     let contentWidth = 0;
     let contentHeight = 0;
     let hasStretched = false;
-    for (const element of elements) {
+    for (let i = 0; i < elements.length; i++) {
+      const element = elements[i];
       if (element === main || !element.visible) continue;
       // Where the width is settled, text must wrap to that now, or its height would be for another width.
       const early = hasFixedWidth && stretchesAcross(stretchOf(element)) ? Stretch.Horizontal : Stretch.None;
@@ -144,7 +145,7 @@ export class AutoLayout extends PanelLayout {
     if (!main) return;
     alignIn(main, contentArea(panel), Spot.Center);
     const box = main[frame];
-    const outline = main[outlineWidth];
+    const outline = main[frame].outline;
     const { spot1, spot2 } = interiorOf(main, box.naturalWidth, box.naturalHeight);
     const width = box.width - outline;
     const height = box.height - outline;
@@ -154,7 +155,8 @@ export class AutoLayout extends PanelLayout {
       inner(width, spot2.x - spot1.x, spot1.offsetX - spot2.offsetX),
       inner(height, spot2.y - spot1.y, spot1.offsetY - spot2.offsetY),
     );
-    for (const element of elements) {
+    for (let i = 0; i < elements.length; i++) {
+      const element = elements[i];
       if (element === main || !element.visible) continue;
       alignIn(element, area, definiteSpot(element.alignment, panel.defaultAlignment));
       clipTo(element, area);

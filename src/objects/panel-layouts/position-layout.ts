@@ -1,6 +1,6 @@
 import type { Rect } from '../../geometry/rect.js';
 import type { GraphObject } from '../graph-object.js';
-import { frame, outlineWidth } from '../internals.js';
+import { frame } from '../internals.js';
 import { stretchOf } from '../measure.js';
 import type { Panel } from '../panel.js';
 import { isShape } from '../roles.js';
@@ -22,8 +22,8 @@ export class PositionLayout extends PanelLayout {
       let x = element.position.x || 0;
       let y = element.position.y || 0;
       if (isShape(element) && element.isGeometryPositioned) {
-        x += box.naturalX - element[outlineWidth] / 2;
-        y += box.naturalY - element[outlineWidth] / 2;
+        x += box.naturalX - element[frame].outline / 2;
+        y += box.naturalY - element[frame].outline / 2;
       }
       place(element, x + margin.left, y + margin.top);
       union.x = Math.min(union.x, x);

@@ -1,7 +1,8 @@
 /** Keeps apart the links that join the same spots of the same two ports. */
+import { cosine, sine } from '../../geometry/angles.js';
 import { Orientation } from '../../objects/enumerations.js';
 import { frame } from '../../objects/internals.js';
-import { cosine, measure, sine } from '../../objects/measure.js';
+import { measure } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { connectedLinks, state } from '../part-state.js';
 import { centerOf } from './ends.js';
@@ -24,13 +25,15 @@ function meets(link: Link, isFrom: boolean, other: Link, isOtherFrom: boolean): 
   return link.computeSpot(isFrom, port).equals(other.computeSpot(isOtherFrom, port));
 }
 
+function isAlike(link: Link, other: Link, isSameWay: boolean): boolean {
+  return meets(link, true, other, isSameWay) && meets(link, false, other, !isSameWay);
+}
+
 function isParallel(link: Link, other: Link): boolean {
   const { fromNode, toNode } = link;
-  const isAlike = (isSameWay: boolean): boolean =>
-    meets(link, true, other, isSameWay) && meets(link, false, other, !isSameWay);
   return (
-    (other.fromNode === fromNode && other.toNode === toNode && isAlike(true)) ||
-    (other.fromNode === toNode && other.toNode === fromNode && isAlike(false))
+    (other.fromNode === fromNode && other.toNode === toNode && isAlike(link, other, true)) ||
+    (other.fromNode === toNode && other.toNode === fromNode && isAlike(link, other, false))
   );
 }
 
@@ -39,9 +42,9 @@ function findParallel(link: Link): Link[] | null {
   const { fromNode, toNode } = link;
   if (!fromNode || !toNode) return null;
   let found: Link[] | null = null;
-  for (const other of (fromNode[connectedLinks].length < toNode[connectedLinks].length ? fromNode : toNode)[
-    connectedLinks
-  ]) {
+  const links = (fromNode[connectedLinks].length < toNode[connectedLinks].length ? fromNode : toNode)[connectedLinks];
+  for (let i = 0; i < links.length; i++) {
+    const other = links[i];
     if (other !== link && isParallel(link, other) && other[state].host && other.isVisible())
       (found ??= [link]).push(other);
   }

@@ -7,7 +7,7 @@ import { Rect } from '../../geometry/rect.js';
 import { Spot } from '../../geometry/spot.js';
 import { boundsInDocument, localToAncestor, spotInObject } from '../../objects/coordinates.js';
 import type { GraphObject } from '../../objects/graph-object.js';
-import { frame, outlineWidth } from '../../objects/internals.js';
+import { frame } from '../../objects/internals.js';
 import type { Area } from '../../surface/surface.js';
 import { standIn } from '../connection.js';
 import type { Node } from '../node.js';
@@ -40,7 +40,7 @@ export function areaOf({ minX, minY, maxX, maxY }: Box): Area {
 
 /** A port's bounds in the document, with its stroke. */
 export function portBox(port: GraphObject): Box {
-  return boxOf(boundsInDocument(port, port[outlineWidth] / 2, scratch));
+  return boxOf(boundsInDocument(port, port[frame].outline / 2, scratch));
 }
 
 export function centerOf(port: GraphObject): Point {
@@ -57,7 +57,7 @@ export function spotPoint(
   result: Point,
 ): Point {
   const { naturalX, naturalY, naturalWidth, naturalHeight } = port[frame];
-  const stroke = port[outlineWidth];
+  const stroke = port[frame].outline;
   result.x = naturalX - stroke / 2 + x * (naturalWidth + stroke) + offsetX;
   result.y = naturalY - stroke / 2 + y * (naturalHeight + stroke) + offsetY;
   return localToAncestor(port, null, result);

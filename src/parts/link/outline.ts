@@ -3,7 +3,7 @@ import { GeometryType } from '../../geometry/geometry.js';
 import { Point } from '../../geometry/point.js';
 import { documentToLocal } from '../../objects/coordinates.js';
 import type { GraphObject } from '../../objects/graph-object.js';
-import { elements, frame, outlineWidth } from '../../objects/internals.js';
+import { elements, frame } from '../../objects/internals.js';
 import { Panel } from '../../objects/panel.js';
 import { isPanel, isShape } from '../../objects/roles.js';
 import type { Shape } from '../../objects/shape.js';
@@ -47,17 +47,19 @@ function leaveEllipse({ x, y, width, height }: Area, spread: number): number {
 
 function leaveLines(lines: readonly (readonly number[])[], spread: number): number {
   const { x: wayX, y: wayY } = way;
+  const { x: fromX, y: fromY } = origin;
   let furthest = -1;
   let slant = 0;
-  for (const line of lines) {
-    let side = (line[0] - origin.x) * wayY - (line[1] - origin.y) * wayX;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    let side = (line[0] - fromX) * wayY - (line[1] - fromY) * wayX;
     for (let i = 2; i < line.length; i += 2) {
       const before = side;
-      side = (line[i] - origin.x) * wayY - (line[i + 1] - origin.y) * wayX;
+      side = (line[i] - fromX) * wayY - (line[i + 1] - fromY) * wayX;
       if (before * side > 0 || before === side) continue;
       const across = line[i] - line[i - 2];
       const down = line[i + 1] - line[i - 1];
-      const reach = ((line[i] - origin.x) * down - (line[i + 1] - origin.y) * across) / (before - side);
+      const reach = ((line[i] - fromX) * down - (line[i + 1] - fromY) * across) / (before - side);
       if (reach <= furthest) continue;
       furthest = reach;
       slant = Math.sqrt(across * across + down * down) / Math.abs(side - before);
@@ -81,7 +83,7 @@ function leaveShape(shape: Shape): number {
 /** Whether the ray, which leaves an object's box after `reach`, was in that box at all. */
 function meetsBox(object: GraphObject, reach: number): boolean {
   const { naturalX, naturalY, naturalWidth, naturalHeight } = object[frame];
-  const slack = object[outlineWidth] + 1e-6;
+  const slack = object[frame].outline + 1e-6;
   const x = origin.x + way.x * reach - naturalX;
   const y = origin.y + way.y * reach - naturalY;
   return reach >= 0 && x >= -slack && y >= -slack && x <= naturalWidth + slack && y <= naturalHeight + slack;
@@ -95,8 +97,9 @@ function leave(port: GraphObject, focus: Point, toward: Point, mustMeet: boolean
     object.background === null &&
     (object.type === Panel.Vertical || object.type === Panel.Horizontal)
   ) {
-    const reaches = object[elements].map((each) => (each.visible && leave(each, focus, toward, true)) || 0);
-    const furthest = reaches.reduce((most, each) => Math.max(most, each), 0);
+    let furthest = 0;
+    for (const each of object[elements])
+      if (each.visible) furthest = Math.max(furthest, leave(each, focus, toward, true) || 0);
     if (furthest > 0 || mustMeet) return furthest;
   }
   documentToLocal(object, origin.set(focus));

@@ -56,14 +56,14 @@ export class RoutingPhase implements RoutingContract {
     chores.isRouting = true;
     try {
       for (const node of chores.crowdedNodes) respread(node);
-      for (const link of links) link.updateRoute();
+      links.forEach((link) => link.updateRoute());
       const fresh = links.filter((link) => link[route].is(Is.Fresh) && link[route].is(Is.Valid));
       chores.hasAvoiders ||= fresh.some((link) => link.isAvoiding);
       // What routers once did to a route is in the history, so an undo needs them only where it could not restore one.
       const routed = this.#host.isReplaying ? fresh.filter((link) => link.isAvoiding) : fresh;
       for (const router of this.#host.diagram.routers.toArray())
         this.#runRouter(router, router instanceof LinkLabelRouter ? links : routed);
-      for (const link of fresh) link[route].note(Is.Fresh, false);
+      fresh.forEach((link) => link[route].note(Is.Fresh, false));
       this.#refreshJumps();
     } finally {
       chores.isRouting = false;

@@ -1,12 +1,11 @@
 /** Works out a link's route from its two ends alone, by way of the methods that a subclass may override. */
 import { CLEARANCE, elbowsBetween, STEPS, type Terminal } from '../../algorithms/routing/elbows.js';
 import { encloses, type Polyline } from '../../algorithms/routing/polyline.js';
-import { angleOf } from '../../geometry/angles.js';
+import { angleOf, cosine, sine } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { frame } from '../../objects/internals.js';
-import { cosine, sine } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import type { Node } from '../node.js';
 import { adjustedMiddle, adjustedOrthogonal, isSquare } from './adjusting.js';
@@ -95,7 +94,7 @@ class End {
 }
 
 function join(from: End, middle: Polyline, to: End): number[] {
-  return [from.point.x, from.point.y].concat(middle, [to.point.x, to.point.y]);
+  return [from.point.x, from.point.y].concat(middle, to.point.x, to.point.y);
 }
 
 /** How the old route shapes the new one. A link that adjusts has a past, so its route does not follow from its ends alone. */
@@ -184,6 +183,10 @@ function normalRoute(link: Link, from: End, to: End): Polyline {
   let head = stubOf(from, to, isCurved);
   let tail = stubOf(to, from, isCurved);
   const adjusting = adjustingOf(link, 3 + (head.length + tail.length) / 2);
+  const isPlain = !isCurved && !isBent && adjusting === LinkAdjusting.None && from.port !== to.port;
+  if (isPlain && head.length > 0 && tail.length > 0) {
+    return [from.point.x, from.point.y, head[0], head[1], tail[0], tail[1], to.point.x, to.point.y];
+  }
   const old = link[route].coordinates;
   if (adjusting !== LinkAdjusting.None) {
     // The old ends faced these points, so an end that has not moved comes out where it was.
@@ -211,7 +214,7 @@ function normalRoute(link: Link, from: End, to: End): Polyline {
   } else if (isBent) {
     middle = beside(start, end, 0.5, link.computeCurviness());
   }
-  const inner = [...head, ...middle, ...tail];
+  const inner = head.concat(middle, tail);
   if (inner.length > 0) {
     from.face(inner[0], inner[1]);
     to.face(inner.at(-2)!, inner.at(-1)!);

@@ -1,5 +1,6 @@
 /** Works out where on a route a label, an arrowhead or a label node goes. */
 import { type Polyline, type Station, stationAlong, stationOn } from '../../../algorithms/routing/polyline.js';
+import { cosine, sine } from '../../../geometry/angles.js';
 import { ORIGIN } from '../../../geometry/constants.js';
 import { Point } from '../../../geometry/point.js';
 import type { Link } from '../../../parts/link/link.js';
@@ -9,7 +10,7 @@ import { localToBox, spotInObject } from '../../coordinates.js';
 import { Orientation } from '../../enumerations.js';
 import type { GraphObject } from '../../graph-object.js';
 import { frame } from '../../internals.js';
-import { cosine, measure, sine } from '../../measure.js';
+import { measure } from '../../measure.js';
 import { orientedAngle } from '../../orientation.js';
 import { definiteSpot, place } from '../arranging.js';
 import { route } from './laid-route.js';

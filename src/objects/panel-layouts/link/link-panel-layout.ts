@@ -1,4 +1,4 @@
-import { type Box, boundsOf, inflated } from '../../../algorithms/routing/polyline.js';
+import { type Box, boundsOf } from '../../../algorithms/routing/polyline.js';
 import type { Geometry } from '../../../geometry/geometry.js';
 import type { Rect } from '../../../geometry/rect.js';
 import type { Link } from '../../../parts/link/link.js';
@@ -23,7 +23,9 @@ function linkOf(panel: Panel): Link | null {
 /** The first shape that is marked as main, or else the first shape. An adornment's unmarked shapes are handles. */
 export function pathOf(panel: Panel): Shape | null {
   let first: Shape | null = null;
-  for (const element of panel[elements]) {
+  const all = panel[elements];
+  for (let i = 0; i < all.length; i++) {
+    const element = all[i];
     if (!isShape(element)) continue;
     if (element.isPanelMain) return element;
     first ??= element;
@@ -78,23 +80,29 @@ export class LinkPanelLayout extends PanelLayout {
       return;
     }
     const bounds = boundsOf(link[route].line);
-    const whole = inflated(bounds, link === panel ? 0 : -Infinity);
-    for (const element of all) {
-      if (isPath(element, panel)) placePath(element, link, bounds);
-      else if (element.visible) placeLabel(element, link);
-      if (!element.visible) continue;
+    const path = pathOf(panel);
+    const spread = link === panel ? 0 : -Infinity;
+    let minX = bounds.minX - spread;
+    let minY = bounds.minY - spread;
+    let maxX = bounds.maxX + spread;
+    let maxY = bounds.maxY + spread;
+    for (let i = 0; i < all.length; i++) {
+      const element = all[i];
       const box = element[frame];
-      whole.minX = Math.min(whole.minX, box.x);
-      whole.minY = Math.min(whole.minY, box.y);
-      whole.maxX = Math.max(whole.maxX, box.x + box.width);
-      whole.maxY = Math.max(whole.maxY, box.y + box.height);
+      if (element === path || (box.isPanelMain && isShape(element))) placePath(element as Shape, link, bounds);
+      else if (box.visible) placeLabel(element, link);
+      if (!box.visible) continue;
+      minX = Math.min(minX, box.x);
+      minY = Math.min(minY, box.y);
+      maxX = Math.max(maxX, box.x + box.width);
+      maxY = Math.max(maxY, box.y + box.height);
     }
-    const { minX, minY, maxX, maxY } = whole.minX <= whole.maxX ? whole : bounds;
+    if (!(minX <= maxX)) ({ minX, minY, maxX, maxY } = bounds);
     const { left, top } = paddingOf(panel);
     place(panel, minX - left, minY - top);
     union.width = maxX - minX;
     union.height = maxY - minY;
-    for (const element of all) place(element, element[frame].x - minX + left, element[frame].y - minY + top);
+    for (let i = 0; i < all.length; i++) place(all[i], all[i][frame].x - minX + left, all[i][frame].y - minY + top);
   }
 
   arrange(panel: Panel): void {
