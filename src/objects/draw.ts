@@ -64,7 +64,7 @@ function drawAtAnySize(object: GraphObject, surface: Surface): void {
 }
 
 /** Takes the surface from the coordinates of an object's panel to the object's own. */
-export function enterCoordinates(object: GraphObject, surface: Surface): void {
+function enterCoordinates(object: GraphObject, surface: Surface): void {
   const box = object[frame];
   const { angle, scale } = box;
   const centerX = box.naturalX + box.naturalWidth / 2;

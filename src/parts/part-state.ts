@@ -57,6 +57,8 @@ export class PartState {
   queued = 0;
   /** Orders the parts of a layer that have the same zOrder. */
   sequence = 0;
+  /** Its index among the parts of its layer's Stack. */
+  placeInLayer = 0;
   needsMeasuring = true;
   /** Whether it was given a position before it had a size, so that its location is yet to be worked out. */
   isAnchoredByPosition = false;

@@ -11,24 +11,30 @@ export function compareInLayer(one: Part, other: Part): number {
 
 /** The parts of a layer. They are sorted only when all of them are asked for. */
 export class Stack {
-  readonly parts = new Set<Part>();
+  /** In no order. */
+  readonly parts: Part[] = [];
   /** The layer's place among those of its diagram. */
   index = 0;
   #ordered: Part[] | null = null;
 
   /** Back to front. The array is replaced when anything changes. */
   get ordered(): readonly Part[] {
-    return (this.#ordered ??= [...this.parts].sort(compareInLayer));
+    return (this.#ordered ??= this.parts.toSorted(compareInLayer));
   }
 
   /** Adds a part, or notes that its order has changed. */
   add(part: Part): void {
-    this.parts.add(part);
+    if (this.parts[part[state].placeInLayer] !== part) part[state].placeInLayer = this.parts.push(part) - 1;
     this.#ordered = null;
   }
 
   delete(part: Part): void {
-    this.parts.delete(part);
+    const { placeInLayer } = part[state];
+    const last = this.parts.pop()!;
+    if (last !== part) {
+      this.parts[placeInLayer] = last;
+      last[state].placeInLayer = placeInLayer;
+    }
     this.#ordered = null;
   }
 }

@@ -63,7 +63,7 @@ export function createContext(width: number, height: number): CanvasRenderingCon
 }
 
 /** An empty path that the canvases of {@link createCanvas} can draw. */
-export function createPath(): Path2D {
+function createPath(): Path2D {
   return hasNativeCanvas() ? new Path2D() : new (requirePeer().Path2D)();
 }
 

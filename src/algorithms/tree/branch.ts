@@ -1,3 +1,4 @@
+import { boxNumbersOnce } from '../../geometry/number-fields.js';
 import type { Contour } from './contour.js';
 
 /** Where a parent stands among its children. */
@@ -90,4 +91,8 @@ export class Branch {
   end: Contour | null = null;
 
   constructor(readonly style: BranchStyle) {}
+
+  static {
+    boxNumbersOnce(new Branch(null!));
+  }
 }

@@ -19,7 +19,7 @@ function shadowOf(part: Part): Shadow | null {
   return { color: part.shadowColor, offsetX: x, offsetY: y, blur: part.shadowBlur };
 }
 
-export function drawPart(part: Part, surface: Surface): void {
+function drawPart(part: Part, surface: Surface): void {
   const clip = clipOf(part);
   if (clip) {
     surface.enter(null);

@@ -41,7 +41,7 @@ export class LayerList {
 
   /** Every part, in no order within its layer. */
   parts(): Part[] {
-    return this.all.flatMap((layer) => [...layer[stack].parts]);
+    return this.all.flatMap((layer) => layer[stack].parts);
   }
 
   /** Adds a temporary layer in front of all, and another in front of those that are not temporary. */

@@ -22,7 +22,7 @@ function serve(scope: Scope, kit: Record<string, (kit: unknown, input: unknown, 
 }
 
 /** The script of a worker that does a kit's jobs. It is made of the functions as they were loaded, so any bundler will do. */
-export function workerSource(kit: Kit): string {
+function workerSource(kit: Kit): string {
   const members = Object.entries(kit).map(([name, member]) => `${JSON.stringify(name)}:${String(member)}`);
   return `"use strict";(${String(serve)})(self,{${members.join()}})`;
 }

@@ -39,7 +39,7 @@ export function areaOf({ minX, minY, maxX, maxY }: Box): Area {
 }
 
 /** A port's bounds in the document, with its stroke. */
-export function portBox(port: GraphObject): Box {
+function portBox(port: GraphObject): Box {
   return boxOf(boundsInDocument(port, port[frame].outline / 2, scratch));
 }
 

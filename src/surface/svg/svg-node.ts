@@ -1,4 +1,4 @@
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** An attribute whose value is undefined is left out. */
 export type Attributes = Record<string, string | number | undefined>;

@@ -24,7 +24,7 @@ export const labelShifts = new WeakMap<GraphObject, { x: number; y: number; coor
 const scratch = new Point();
 
 /** The place that a label's `segmentIndex` and `segmentFraction` name. A segment that the route lacks means its middle. */
-export function stationOf(label: GraphObject, link: Link): Station {
+function stationOf(label: GraphObject, link: Link): Station {
   const { segmentIndex, segmentFraction } = label;
   const { coordinates } = link[route];
   const segments = coordinates.length / 2 - 1;
