@@ -61,9 +61,11 @@ export class Flattening implements PathSink {
     let line = this.lines[0] ?? [0, 0];
     let start = 0;
     let share = NaN;
+    // An arc that starts a hair from the point before it leaves a line that points anywhere.
+    const negligible = Math.min(this.totalLength * 1e-6, 1e-3);
     search: for (const [subpath, lengths] of this.lengths.entries()) {
       for (let index = 0; index < lengths.length; index++) {
-        if (lengths[index] === 0) continue;
+        if (lengths[index] <= negligible) continue;
         line = this.lines[subpath];
         start = 2 * index;
         share = Math.min(1, ahead / lengths[index]);

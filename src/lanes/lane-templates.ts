@@ -120,7 +120,7 @@ function laneTemplate(isVertical: boolean, options: LaneOptions): Group {
       options.layout?.(isVertical) ??
       new LayeredDigraphLayout({
         direction: isVertical ? 90 : 0,
-        layerSpacing: 40,
+        layerSpacing: 20,
         columnSpacing: 16,
         isInitial: false,
         setsPortSpots: false,

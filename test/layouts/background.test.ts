@@ -68,7 +68,7 @@ describe('layout in the background', function () {
     expect([progress, events, answers]).to.eql([[0, null], ONE_LAYOUT, 0]);
     expect(placesOf(diagram)).to.eql([
       [0, 0, 40, 20],
-      [65, 0, 40, 20],
+      [85, 0, 40, 20],
     ]);
   });
 

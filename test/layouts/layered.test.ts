@@ -30,21 +30,21 @@ describe('LayeredDigraphLayout', () => {
     };
     expect(corners(0)).to.eql([
       [0, 15],
-      [70, 0],
-      [70, 30],
+      [90, 0],
+      [90, 30],
     ]);
     expect(corners(90)).to.eql([
       [25, 0],
-      [0, 50],
-      [50, 50],
+      [0, 70],
+      [50, 70],
     ]);
     expect(corners(180)).to.eql([
-      [70, 15],
+      [90, 15],
       [0, 0],
       [0, 30],
     ]);
     expect(corners(-90)).to.eql([
-      [25, 50],
+      [25, 70],
       [0, 0],
       [50, 0],
     ]);
@@ -122,11 +122,15 @@ describe('LayeredDigraphLayout', () => {
   it('assigns layers in three ways', () => {
     const layersOf = (option) =>
       xsOf(layered(graph('a>b b>c c>d s>d a>t'), { layeringOption: go.LayeredDigraphLayering[option] }), 'st').map(
-        (x) => x / 65,
+        (x) => x / 85,
       );
     expect(layersOf('OptimalLinkLength')).to.eql([2, 1]);
     expect(layersOf('LongestPathSource')).to.eql([0, 1]);
     expect(layersOf('LongestPathSink')).to.eql([2, 3]);
+  });
+
+  it('puts a node that has no links in the last layer', () => {
+    expect(xsOf(layered(graph('a>b z')), 'bz')).to.eql([85, 85]);
   });
 
   it('breaks cycles by search, greedily, or as the layers say', () => {
@@ -139,7 +143,7 @@ describe('LayeredDigraphLayout', () => {
         for (const vertex of this.network.vertexes) vertex.layer = 'abcd'.indexOf(vertex.node.key);
       },
     });
-    expect(xsOf(diagram, 'dcba')).to.eql([0, 65, 130, 195]);
+    expect(xsOf(diagram, 'dcba')).to.eql([0, 85, 170, 255]);
     expect(cutsOf(diagram)).to.eql([]);
   });
 
@@ -182,8 +186,8 @@ describe('LayeredDigraphLayout', () => {
 
   it('lines a layer up by the middles or by the near sides', () => {
     const data = graph('a>b a>c', { b: { width: 100 } });
-    expect(xsOf(layered(data), 'bc')).to.eql([65, 95]);
-    expect(xsOf(layered(data, { centered: false }), 'bc')).to.eql([65, 65]);
+    expect(xsOf(layered(data), 'bc')).to.eql([85, 115]);
+    expect(xsOf(layered(data, { centered: false }), 'bc')).to.eql([85, 85]);
   });
 
   it('tells commitLayers of adjoining bands around the layers', () => {
@@ -192,13 +196,13 @@ describe('LayeredDigraphLayout', () => {
       (bands = rects.map((rect) => boundsOf(rect.copy().offset(offset.x, offset.y))));
     layered(graph('a>b a>c'), { layerSpacing: 20, commitLayers });
     expect(bands).to.eql([
-      [-10, 0, 60, 65],
-      [50, 0, 60, 65],
+      [-10, 0, 70, 65],
+      [60, 0, 70, 65],
     ]);
     layered(graph('a>b a>c'), { layerSpacing: 20, direction: 270, commitLayers });
     expect(bands).to.eql([
-      [0, 30, 105, 40],
-      [0, -10, 105, 40],
+      [0, 40, 105, 50],
+      [0, -10, 105, 50],
     ]);
   });
 
@@ -232,7 +236,7 @@ describe('LayeredDigraphLayout', () => {
     }
     const diagram = laidOut(new Own(), graph('a>b a>c'));
     expect(calls).to.eql(steps.map((step, i) => [step, i < 2 ? 3 : 4]));
-    expect(boxOf(diagram, 'c').x).to.equal(40 + 25 + 200 + 25);
+    expect(boxOf(diagram, 'c').x).to.equal(40 + 45 + 200 + 45);
     expect(centerOf(diagram, 'c').y - boxOf(diagram, 'b').bottom).to.equal(25 + 100);
     expect([diagram.layout.maxLayer, diagram.layout.maxIndex, diagram.layout.maxIndexLayer]).to.eql([2, 1, 1]);
   });
@@ -264,6 +268,6 @@ describe('LayeredDigraphLayout', () => {
       return vertex;
     }, null);
     layout.doLayout([]);
-    expect(boundsOf(data.at(-1).bounds)).to.eql([99_999 * 40, 0, 15, 10]);
+    expect(boundsOf(data.at(-1).bounds)).to.eql([99_999 * 60, 0, 15, 10]);
   });
 });

@@ -84,6 +84,26 @@ describe('panels', () => {
     expect(table.elt(0).elt(1).getDocumentBounds().x).to.equal(30);
   });
 
+  it("a TableRow leaves out the separator's padding, and does not pass on the table's defaultStretch", () => {
+    const row = new go.Panel('TableRow').add(new go.TextBlock().bind('text', ''));
+    const init = { defaultSeparatorPadding: 4, defaultStretch: go.Stretch.Horizontal, itemArray: ['a', 'a long text'] };
+    const [short, long] = measured(new go.Panel('Table', { itemTemplate: row, ...init })).elements;
+    expect([short.actualBounds.y, long.actualBounds.y - short.actualBounds.bottom]).to.eql([4, 8]);
+    expect(short.elt(0).actualBounds.width).to.be.below(long.elt(0).actualBounds.width / 2);
+  });
+
+  it('a wrapped text is as wide as its longest line, unless it has a width', () => {
+    const widthOf = (init) => measured(new go.Panel().add(new go.TextBlock(init))).actualBounds.width;
+    const word = widthOf({ text: 'wrapping' });
+    expect(widthOf({ text: 'wrapping wrapping', maxSize: new go.Size(1.5 * word, NaN) })).to.equal(word);
+    expect(widthOf({ text: 'wrapping wrapping', width: 1.5 * word })).to.equal(1.5 * word);
+  });
+
+  it('Graduated takes no direction from the hair between a rounded point and an arc', () => {
+    const arc = go.Geometry.parse('M-35.3553 35.3553 B135 90 0 0 50 50');
+    expect(arc.getAngleAlongPath(0)).to.be.closeTo(225, 3);
+  });
+
   it('Viewbox scales its element to fit', () => {
     const inner = box(100, 50);
     measured(new go.Panel('Viewbox', { width: 50, height: 50 }).add(inner));

@@ -26,7 +26,7 @@ export class FirstArrangement extends Layout {
     const isFirst = nodes.some((node) => !node.hasPlaceholder()) && isUnplaced;
     if (!isFirst || nodes.length === parts.length) return super.doLayout(subject);
     const layered = new LayeredDigraphLayout({
-      layerSpacing: 56,
+      layerSpacing: 36,
       columnSpacing: 24,
       setsPortSpots: false,
       isRouting: false,

@@ -19,11 +19,11 @@ import { parseOption } from './parse-options.js';
 export const LAYOUTS: Readonly<Record<string, () => Layout>> = {
   grid: () => new GridLayout({ spacing: new Size(24, 24) }),
   tree: () => new TreeLayout({ layerSpacing: 56, nodeSpacing: 24 }),
-  layered: () => new LayeredDigraphLayout({ layerSpacing: 56, columnSpacing: 32 }),
+  layered: () => new LayeredDigraphLayout({ layerSpacing: 36, columnSpacing: 32 }),
   force: () => new ForceDirectedLayout(),
   circular: () => new CircularLayout({ spacing: 32 }),
   packed: () => new PackedLayout({ spacing: 8 }),
-  'swim-lane': () => new SwimLaneLayout({ layerSpacing: 48, columnSpacing: 24 }),
+  'swim-lane': () => new SwimLaneLayout({ layerSpacing: 28, columnSpacing: 24 }),
   stack: () => new StackLayout({ spacing: 12 }),
 };
 

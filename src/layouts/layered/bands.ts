@@ -1,8 +1,8 @@
 import { assignTracks, type Jog } from '../../algorithms/layered/tracks.js';
 import type { Layering } from './layering.js';
 
-/** The space at either side of a gap that tracks leave to end segments and arrowheads. */
-const TRACK_MARGIN = 10;
+/** The room that end segments and arrowheads get at either side of a gap, besides the `layerSpacing`. */
+const END_ROOM = 10;
 const LEAST_TRACK_SPACING = 4;
 const MOST_TRACK_SPACING = 10;
 /** A gap widens, up to a few times its spacing, so that no slanted link runs more than this far for each unit across. */
@@ -38,15 +38,14 @@ export class Bands {
         (jogsAfter[rank] ??= []).push(jog);
       }
     }
-    const room = Math.max(0, layerSpacing - 2 * TRACK_MARGIN);
     for (let rank = 0, main = 0; rank < graph.rankCount; rank++) {
       this.starts.push(main);
       this.lines.push((main += behind[rank]));
       this.ends.push((main += ahead[rank]));
       const between = jogsAfter[rank] ? assignTracks(jogsAfter[rank]) - 1 : 0;
-      const spacing = Math.max(LEAST_TRACK_SPACING, Math.min(MOST_TRACK_SPACING, room / (between || 1)));
+      const spacing = Math.max(LEAST_TRACK_SPACING, Math.min(MOST_TRACK_SPACING, layerSpacing / (between || 1)));
       const forSlants = Math.min(longestSlant[rank] / FLATTEST_SLANT, MOST_WIDENING * layerSpacing);
-      const gap = Math.max(forSlants, layerSpacing + Math.max(0, between * spacing - room));
+      const gap = Math.max(forSlants, 2 * END_ROOM + Math.max(layerSpacing, between * spacing));
       this.#tracks.push({ first: main + (gap - between * spacing) / 2, spacing });
       main += gap;
     }

@@ -114,7 +114,7 @@ export class LayeredDigraphLayout extends Layout {
 
   /** Where links point, in degrees: 0 is to the right, and 90 downwards. */
   @property(rightAngle, 0, Affects.Layout) declare direction: number;
-  /** The least space between layers. Links that run far along a gap may widen it. */
+  /** The least space between layers, besides 10 at each side for the ends of links. Links that run far along a gap may widen it. */
   @property(kinds.nonNegative, 25, Affects.Layout) declare layerSpacing: number;
   /** The space between the nodes of a layer, and the breadth of a column. */
   @property(kinds.nonNegative, 25, Affects.Layout) declare columnSpacing: number;
@@ -339,7 +339,10 @@ export class LayeredDigraphLayout extends Layout {
       ORDERING_SPAN[0],
     ]);
     this.#maxLayer = rank.reduce((a, b) => Math.max(a, b));
-    vertexes.forEach((vertex, i) => (vertex.layer = isFromSinks ? rank[i] : this.#maxLayer - rank[i]));
+    vertexes.forEach((vertex, i) => {
+      const isAlone = isOptimal && vertex.edgesCount === 0;
+      vertex.layer = isAlone ? 0 : isFromSinks ? rank[i] : this.#maxLayer - rank[i];
+    });
   }
 
   /** Makes sense of whatever layers an override has assigned, and cuts the edges at them. */

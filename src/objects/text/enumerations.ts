@@ -6,7 +6,7 @@ export enum Wrap {
   None = 0,
   /** Between words, and the block is as wide as its longest line. */
   Fit = 41,
-  /** Between words, and the block takes the width that it wrapped to. */
+  /** Between words, and the block keeps its desired width, if it has one. */
   DesiredSize = 42,
   /** Between any two characters. */
   BreakAll = 43,

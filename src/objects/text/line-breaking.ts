@@ -23,8 +23,6 @@ export interface Lines {
   readonly texts: readonly string[];
   /** That of the longest line. */
   readonly width: number;
-  /** Whether a line had to be broken. */
-  readonly isWrapped: boolean;
   /** Whether some of the text is left out, or is wider than the room. */
   readonly isCut: boolean;
 }
@@ -91,15 +89,11 @@ function wrap(paragraph: string, rules: LineRules, ruler: Ruler): Iterable<strin
 /** There is always at least one line. */
 export function breakIntoLines(text: string, rules: LineRules, ruler: Ruler): Lines {
   const texts: string[] = [];
-  let isWrapped = false;
   let hasMore = false;
   for (const paragraph of paragraphsOf(text)) {
     const first = texts.length;
     for (const line of wrap(rules.trims ? paragraph.trim() : paragraph, rules, ruler)) {
-      if (texts.length > first) {
-        isWrapped = true;
-        texts.push(texts.pop()!.trimEnd());
-      }
+      if (texts.length > first) texts.push(texts.pop()!.trimEnd());
       hasMore = texts.length >= Math.max(1, rules.maxLines);
       if (hasMore) break;
       texts.push(line);
@@ -119,5 +113,5 @@ export function breakIntoLines(text: string, rules: LineRules, ruler: Ruler): Li
     isCut ||= isTooWide;
     width = Math.max(width, own);
   });
-  return { texts, width, isWrapped, isCut };
+  return { texts, width, isCut };
 }

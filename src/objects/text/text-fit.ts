@@ -61,8 +61,7 @@ export function fitText(block: TextBlock, font: Font, room: Room, box: Frame): F
   }
 
   const lines = linesOf(text, rulesOf(block, font, room), font);
-  const fillsRoom = lines.isWrapped && block.wrap !== Wrap.Fit;
-  const width = fillsRoom ? room.width : Math.min(lines.width || LEAST_WIDTH, room.width);
+  const width = Math.min(lines.width || LEAST_WIDTH, room.width);
   settle(block, room, box, width, lines.texts.length * pitch);
   return lines;
 }

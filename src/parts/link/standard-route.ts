@@ -104,6 +104,17 @@ function adjustingOf(link: Link, leastPoints: number): LinkAdjusting {
   return link.pointsCount < leastPoints || link[route].is(Is.Obsolete) ? LinkAdjusting.None : adjusting;
 }
 
+/** Between ends that face each other, a link's own `curviness` moves the middle segment to the right or down. */
+function elbows(link: Link, start: Terminal, end: Terminal, curviness: number): Polyline {
+  const axis = start.heading % 2;
+  const ahead = (axis === 0 ? end.x - start.x : end.y - start.y) * STEPS[axis][start.heading];
+  const isFacing = (start.heading + 2) % 4 === end.heading && ahead > 0;
+  if (!isFacing || Number.isNaN(link.curviness)) return elbowsBetween(start, end, curviness);
+  const line = elbowsBetween(start, end, 0);
+  line[2 + axis] = line[4 + axis] += Math.max(-ahead / 2, Math.min(curviness, ahead / 2));
+  return line;
+}
+
 function orthogonalRoute(link: Link, from: End, to: End): Polyline {
   const isLoop = from.port !== null && from.port === to.port;
   const curviness = link.hasCurviness() ? link.computeCurviness() : 0;
@@ -127,7 +138,7 @@ function orthogonalRoute(link: Link, from: End, to: End): Polyline {
     if (isSquare(adjusted)) return adjusted;
   }
   if (link.addOrthoPoints === standard.addOrthoPoints)
-    return join(from, elbowsBetween(start, end, isLoop ? 0 : curviness), to);
+    return join(from, elbows(link, start, end, isLoop ? 0 : curviness), to);
   const [head, tail] = [new Point(start.x, start.y), new Point(end.x, end.y)];
   link[route].edit([from.point.x, from.point.y]);
   link.addOrthoPoints(head, 90 * fromHeading, tail, 90 * toHeading, from.node, to.node);
@@ -138,7 +149,8 @@ function orthogonalRoute(link: Link, from: End, to: End): Polyline {
 export function elbowsOf(link: Link, ...ends: Parameters<Link['addOrthoPoints']>): Polyline {
   const [start, fromDirection, end, toDirection, fromNode, toNode] = ends;
   const isLoop = link.fromPort !== null && link.fromPort === link.toPort;
-  return elbowsBetween(
+  return elbows(
+    link,
     { x: start.x, y: start.y, heading: headingOf(fromDirection), box: boxToSpare(fromNode, end) },
     { x: end.x, y: end.y, heading: headingOf(toDirection), box: boxToSpare(toNode, start) },
     !isLoop && link.hasCurviness() ? link.computeCurviness() : 0,

@@ -22,7 +22,6 @@ describe('line breaking', () => {
     expect(broken('one two   three', { width: 7 })).to.eql({
       texts: ['one two', 'three'],
       width: 7,
-      isWrapped: true,
       isCut: false,
     });
   });

@@ -202,6 +202,14 @@ describe('kinds of route', () => {
     fc.assert(property, { seed: 4, numRuns: 200 });
   });
 
+  it("moves an orthogonal one's middle segment by its curviness, alike to both sides, and keeps a straight one straight", () => {
+    const places = { a: '0 0', b: '200 100', c: '200 -100', d: '200 0' };
+    const template = orthogonal({ curviness: 20, fromSpot: Spot.Right, toSpot: Spot.Left });
+    const { links } = scene(places, ['ab', 'ac', 'ad'], template);
+    expect(links.map((link) => link.getPoint(2).x)).to.eql([140, 140, 140]);
+    expect(links[2].routeBounds.height).to.equal(0);
+  });
+
   it('makes a Bezier one of four points that bends to its left', () => {
     const { link } = scene(LEVEL, ['ab'], linkWith({ curve: Curve.Bezier, curviness: 40 }));
     expect(link.pointsCount).to.equal(4);

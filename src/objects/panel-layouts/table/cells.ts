@@ -39,7 +39,7 @@ function extentOf(table: Panel, band: Panel | null, element: GraphObject, isRow:
   const start = isRow ? placed.row : placed.column;
   const definition = definitionAt(table, isRow, start);
   const stretch =
-    [element.stretch, band?.defaultStretch, definition?.stretch, table.defaultStretch].find(
+    [element.stretch, band?.defaultStretch, definition?.stretch, (band ?? table).defaultStretch].find(
       (each) => each !== undefined && each !== Stretch.Default,
     ) ?? Stretch.None;
   const inherited = definiteSpot(

@@ -91,7 +91,10 @@ export class TableLayout extends PanelLayout {
     for (const band of elements.filter(isBand)) {
       const isRow = isRowBand(band);
       const track = isRow ? rows.tracks[band.row] : columns.tracks[band.column];
-      const { x, y, width, height } = stripOf(table, isRow, track ?? { position: 0, total: 0 });
+      const { x, y, width, height } = stripOf(table, isRow, {
+        position: track ? track.position + track.before : 0,
+        total: track?.size ?? 0,
+      });
       Object.assign(band[frame], { x, y, width, height, naturalWidth: width, naturalHeight: height });
     }
     for (const cell of cells) {
