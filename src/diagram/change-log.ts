@@ -1,9 +1,13 @@
+import { DEVELOPMENT } from '../diagnostics/development.js';
 import { guarded } from '../diagnostics/problems.js';
 import { ChangedEvent, ChangeType } from '../model/changed-event.js';
+import { warnOfStrayChange } from '../model/stray-changes.js';
 import type { Transaction } from '../model/transaction.js';
 import type { ObjectData } from '../model/types.js';
 import { isRecording } from '../model/undo-manager.js';
+import type { Bindable } from '../objects/binding/bindable.js';
 import type { GraphObject } from '../objects/graph-object.js';
+import { attachments } from '../objects/internals.js';
 import type { Panel } from '../objects/panel.js';
 import type { RowColumnDefinition } from '../objects/panel-layouts/table/row-column-definition.js';
 import type { Part } from '../parts/part.js';
@@ -12,17 +16,30 @@ import type { Needs } from './engine.js';
 /** Listens for a ChangedEvent. */
 export type ChangeListener = (event: ChangedEvent) => void;
 
+/**
+ * Whether a change to a part, or its coming or going, escapes the history. Setting up a diagram or a handler does not count, nor
+ * does what follows from other changes: routes, the panels of items, and the targets of bindings.
+ */
+function isStrayChange({ diagram, cycle }: Needs<'cycle'>, object: object, name: string): boolean {
+  const { isEnabled, isInTransaction, isUndoingRedoing } = diagram.undoManager;
+  if (!isEnabled || isInTransaction || isUndoingRedoing || diagram.skipsUndoManager || cycle.isInitial) return false;
+  if (name === 'parts') return true;
+  const { layer, itemArray } = object as Partial<Panel>;
+  if (!layer || layer.isTemporary || name === 'points' || (name === 'elements' && itemArray)) return false;
+  return !(object as Bindable)[attachments].bindings.some(({ targetProperty }) => targetProperty === name);
+}
+
 /** Announces and records the changes to a diagram's own objects, plays them back, and knows whether it is modified. */
 export class ChangeLog {
   readonly listeners = new Set<ChangeListener>();
-  readonly #engine: Needs<'stage'>;
+  readonly #engine: Needs<'stage' | 'cycle'>;
   /** The last step of the history when the diagram was declared unmodified. */
   #savedStep: Transaction | null = null;
   /** Whether there are changes that no undo can take back. */
   #isModifiedForGood = false;
   #wasModified = false;
 
-  constructor(engine: Needs<'stage'>) {
+  constructor(engine: Needs<'stage' | 'cycle'>) {
     this.#engine = engine;
   }
 
@@ -68,10 +85,12 @@ export class ChangeLog {
       !(object as Partial<GraphObject>).layer?.isTemporary;
     const records = counts && undoManager[isRecording];
     if (counts) this.noteChange();
-    if (!records && this.listeners.size === 0) return;
+    const isStray = DEVELOPMENT && typeof newValue !== 'function' && isStrayChange(this.#engine, object, propertyName);
+    if (!records && !isStray && this.listeners.size === 0) return;
     const event = new ChangedEvent();
     Object.assign(event, { diagram, change, propertyName, object, oldValue, newValue, oldParam, newParam });
     if (records) undoManager.handleChanged(event);
+    if (DEVELOPMENT && isStray) warnOfStrayChange(undoManager, event);
     for (const listener of [...this.listeners]) guarded(diagram, 'A Changed listener', () => listener(event));
   }
 

@@ -1,12 +1,12 @@
 import { type GoIterator, iterate } from '../collections/iterator.js';
 import { List } from '../collections/list.js';
 import { DEVELOPMENT } from '../diagnostics/development.js';
-import { reportProblem } from '../diagnostics/problems.js';
 import { describeValue } from '../diagnostics/wording.js';
 import { assignProperties } from '../properties/assign-properties.js';
 import { ChangedEvent, ChangeType, journal } from './changed-event.js';
 import { announce, noteChange } from './internals.js';
 import type { Model } from './model.js';
+import { warnOfStrayChange } from './stray-changes.js';
 import { replayAll, Transaction } from './transaction.js';
 
 /** Whether a change made now would be kept, for an undo or only for a rollback. */
@@ -38,7 +38,6 @@ export class UndoManager {
   #isReplaying = false;
   #isCommitting = false;
   #hasStarted = false;
-  #hasWarned = false;
 
   constructor(init?: Partial<UndoManager>) {
     assignProperties(this, init);
@@ -221,16 +220,11 @@ export class UndoManager {
   /** @internal */
   [noteChange](event: ChangedEvent, model: Model): void {
     if (this.#levels.length > 0 || this.#isReplaying) this.#journal.push(event);
-    else if (DEVELOPMENT) this.#warnOfStrayChange(event, model);
+    else if (DEVELOPMENT) {
+      const isSetUp = event.object === model && (!this.#hasStarted || event.modelChange === '');
+      if (!isSetUp && !model.skipsUndoManager) warnOfStrayChange(this, event);
+    }
     if (!model.skipsUndoManager) this.handleChanged(event);
-  }
-
-  #warnOfStrayChange(event: ChangedEvent, model: Model): void {
-    const isSetUp = event.object === model && (!this.#hasStarted || event.modelChange === '');
-    if (!this.isEnabled || model.skipsUndoManager || isSetUp || this.#hasWarned) return;
-    this.#hasWarned = true;
-    const message = `A change outside a transaction cannot be undone (${event}). Make it within commit().`;
-    reportProblem(model, { message, severity: 'warning' });
   }
 
   #isAtRest(): boolean {

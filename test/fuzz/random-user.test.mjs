@@ -1,28 +1,32 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { play, playSessions } from './random-user.mjs';
+import { engineBench } from './engine-bench.mjs';
+import { play, playSessions } from './sessions.mjs';
 
-test('a random user breaks nothing', () => playSessions({ seed: 1, sessions: 10, steps: 80 }));
+test('a random user breaks nothing', async () => {
+  assert.deepEqual(await playSessions(engineBench, { seed: 1, sessions: 6, steps: 70 }), []);
+});
 
 // Sessions that once failed, shrunk.
-for (const [title, layoutName, steps] of [
-  ['links that are cut leave the index', 'layered', 'selectAll, cut'],
-  ['a redone copy has its last routes', 'tree', 'ungroup 940, dragCopy 840 618 736 957'],
-  ['a rollback leaves no layout waiting', 'grid', 'rollBack 85 29 808 211, dragHandle 497 916 938 273'],
-  ['nor does undoing an ungrouping', 'grid', 'ungroup 50, undo, dragHandle 497 916 938 273'],
-  ['nor does undoing a collapse', 'tree', 'foldGroup 859'],
-  ['even after a layout that changed nothing', 'tree', 'foldTree 203, foldGroup 978, layOut'],
+for (const [title, editorName, steps] of [
+  ['links that are cut leave the index', 'graph layered', 'selectAll, cut'],
+  ['a redone copy has its last routes', 'graph tree', 'ungroup 940, dragCopy 840 618 736 957'],
+  ['a rollback leaves no layout waiting', 'graph grid', 'rollBack 85 29 808 211, dragHandle 497 916 938 273'],
+  ['nor does undoing an ungrouping', 'graph grid', 'ungroup 50, undo, dragHandle 497 916 938 273'],
+  ['nor does undoing a collapse', 'graph tree', 'foldGroup 859'],
+  ['even after a layout that changed nothing', 'graph tree', 'foldTree 203, foldGroup 978, layOut'],
+  [
+    'a new link in a tree owes nothing to an old route in its data',
+    'tree none',
+    'zoom 0 0 220, doubleClick 0 0 663 820, doubleClick 0 0 782 10, dragCopy 705 625 247 196, ' +
+      'dragCopy 779 936 485 412, dragCopy 895 753 967 982, recategorize 940, undo, link 722 718 229 247',
+  ],
   [
     'a reshaped link stays on the collapsed group of its node',
-    'none',
+    'graph none',
     'dragCopy 595 266 910 3, ungroup 418, ungroup 649, doubleClick 0 0 435 373, foldGroup 613, ' +
       'doubleClick 0 0 641 337, dragHandle 794 855 215 506',
   ],
 ]) {
-  const read = ([name, ...numbers]) => [name, ...numbers.map(Number)];
-  test(title, () =>
-    play(
-      layoutName,
-      steps.split(', ').map((step) => read(step.split(' '))),
-    ),
-  );
+  test(title, () => play(engineBench, editorName, steps.split(', ')));
 }

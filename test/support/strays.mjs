@@ -1,22 +1,28 @@
-const TOLERANCE = 48;
-
 /**
- * How many pixels of one picture have a colour that the other has nowhere near them. A canvas smooths a curve a little
+ * The places at which one picture has a colour that the other has nowhere near them. A canvas smooths a curve a little
  * differently where a clip cuts it, which this forgives. It does not forgive a trail or a gap.
  */
-export function countStrays(one, other) {
+export function findStrays(one, other, tolerance = 48) {
   const { width, height } = one;
   const isStray = (own, rest, x, y, channel) => {
     const near = [-1, 0, 1].flatMap((down) => [-1, 0, 1].map((across) => [x + across, y + down]));
     const values = near.map(([u, v]) => rest[4 * (v * width + u) + channel]);
     const value = own[4 * (y * width + x) + channel];
-    return value < Math.min(...values) - TOLERANCE || value > Math.max(...values) + TOLERANCE;
+    return value < Math.min(...values) - tolerance || value > Math.max(...values) + tolerance;
   };
   const strays = new Set();
-  for (let i = 4 * width; i < 4 * width * (height - 1); i++) {
-    if (Math.abs(one.data[i] - other.data[i]) <= TOLERANCE) continue;
-    const place = [(i >> 2) % width, Math.floor(i / 4 / width), i % 4];
-    if (isStray(one.data, other.data, ...place) || isStray(other.data, one.data, ...place)) strays.add(i >> 2);
+  const [pixels, otherPixels] = [one, other].map(
+    ({ data }) => new Int32Array(data.buffer, data.byteOffset, width * height),
+  );
+  for (let pixel = width; pixel < width * (height - 1); pixel++) {
+    if (pixels[pixel] === otherPixels[pixel]) continue;
+    for (let channel = 0; channel < 4; channel++) {
+      if (Math.abs(one.data[4 * pixel + channel] - other.data[4 * pixel + channel]) <= tolerance) continue;
+      const place = [pixel % width, Math.floor(pixel / width), channel];
+      if (isStray(one.data, other.data, ...place) || isStray(other.data, one.data, ...place)) strays.add(pixel);
+    }
   }
-  return strays.size;
+  return [...strays].map((pixel) => [pixel % width, Math.floor(pixel / width)]);
 }
+
+export const countStrays = (one, other) => findStrays(one, other).length;

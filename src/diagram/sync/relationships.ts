@@ -1,7 +1,9 @@
 import { reportProblem } from '../../diagnostics/problems.js';
 import type { Key, ObjectData } from '../../model/types.js';
+import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
+import { Is } from '../../parts/link/route.js';
 import { objectionToJoining } from '../../parts/membership.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
@@ -157,8 +159,13 @@ export class Relationships {
     const child = this.#parts.nodes.get(data);
     const parent = isNode(child) ? this.#nodeFor(asTree(diagram.model)!.getParentKeyForNodeData(data), child) : null;
     const link = isLink(part) ? part : this.#parts.links.get(data);
-    if (!link) return parent ? this.addLink(data) : undefined;
-    if (!parent) return this.removePart(link);
+    if (!parent) return link && this.removePart(link);
+    if (!link) {
+      this.addLink(data);
+      // The data of a node that was there before may still hold the route to an earlier parent.
+      if (!child![state].isNew) this.#parts.links.get(data)![route].note(Is.Doubted);
+      return;
+    }
     link[relate]('fromNode', diagram.isTreePathToChildren ? parent : child);
     link[relate]('toNode', diagram.isTreePathToChildren ? child : parent);
   }

@@ -1,6 +1,7 @@
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isPanel } from '../../objects/roles.js';
 import { TextBlock } from '../../objects/text/text-block.js';
+import { unrecorded } from '../../tools/editing/transactions.js';
 import { TextEditingStarting } from '../../tools/enumerations.js';
 import { outwards } from '../../tools/pointing/handlers.js';
 import { editableTextIn, TextEditingTool } from '../../tools/text/text-editing-tool.js';
@@ -36,7 +37,7 @@ export class DoubleClickEditingTool extends TextEditingTool {
     const text = object instanceof TextBlock && object.editable ? object : (editableTextIn(part) ?? blankTextIn(part));
     if (!text || !commandHandler.canEditTextBlock(text)) return;
     this.#revealed = outwards(text).filter((each) => !each.visible);
-    for (const each of this.#revealed) each.visible = true;
+    unrecorded(this.diagram, () => this.#revealed.forEach((each) => (each.visible = true)));
     commandHandler.editTextBlock(text);
   }
 
