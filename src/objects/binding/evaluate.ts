@@ -116,16 +116,18 @@ function updateTarget(binding: Binding, target: Bindable, panel: Panel, restores
   const outerBinding = activeBinding;
   activeTarget = target;
   activeBinding = binding;
+  let read: unknown;
   try {
     const { sourceProperty, targetProperty } = binding;
     if (binding.isToObject) watchedProperties.add(sourceProperty.split('.', 1)[0]);
-    const read = binding[readsSource] ? readPath(sourceOf(binding, panel), sourceProperty) : sourceProperty;
+    read = binding[readsSource] ? readPath(sourceOf(binding, panel), sourceProperty) : sourceProperty;
     const value =
       read === undefined ? undefined : binding[convert](read, target, binding.isToTheme ? bindingDiagram(panel) : null);
     if (value !== undefined) setTarget(target, targetProperty, value);
     else if (restores && read === undefined) restoreTarget(binding, target, panel);
   } catch (cause) {
-    reportFailure(binding, target, panel, cause);
+    // A link has no nodes for a moment as it is copied or removed, which converters rarely allow for.
+    if (read !== null || !binding.isToObject) reportFailure(binding, target, panel, cause);
   } finally {
     activeTarget = outerTarget;
     activeBinding = outerBinding;
