@@ -14,6 +14,7 @@ import { TextOverflow, Wrap } from '../objects/text/enumerations.js';
 import { TextBlock } from '../objects/text/text-block.js';
 import { Adornment } from '../parts/adornment.js';
 import { defineStandardBuilders } from '../parts/builders/index.js';
+import { LayoutConditions } from '../parts/enumerations.js';
 import { Group } from '../parts/group.js';
 import { Lane } from './lane.js';
 import { PoolLayout } from './pool-layout.js';
@@ -31,6 +32,7 @@ const STROKE = 'var(--go-group-stroke, #5a6a8f47)';
 const ACCENT = 'var(--go-accent, dodgerblue)';
 /** The breadth of a header, and of a collapsed lane. */
 const HEADER = 30;
+const SHOWING = LayoutConditions.Shown | LayoutConditions.Hidden;
 
 /** A size, given along the lane and across it. */
 function sized(isVertical: boolean, length: number, breadth: number): Size {
@@ -126,6 +128,9 @@ function laneTemplate(isVertical: boolean, options: LaneOptions): Group {
         setsPortSpots: false,
         isRouting: false,
       }),
+    // Collapsing a lane and expanding it again must leave its members where they were.
+    memberAdded: (_, part) => void (part.layoutConditions &= ~SHOWING),
+    memberRemoved: (_, part) => void (part.layoutConditions |= SHOWING),
     mouseDrop: ({ diagram, shift }, object) => (object as Lane).receive(diagram.selection, shift),
   });
   return framed(lane, isVertical, head, new Panel('Spot').add(area, members, shortName))

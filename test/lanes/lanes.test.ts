@@ -80,6 +80,16 @@ for (const [prefix, along, across, length, breadth] of [
       expectTidy();
     });
 
+    it('leaves the members of a lane where they were when it is collapsed and expanded', async () => {
+      const { diagram, lanes } = await openPool();
+      const node = diagram.findNodeForKey('b');
+      diagram.commit(() => (node.location = node.location.copy().offset(60, 12)));
+      const place = node.location.copy();
+      diagram.commandHandler.collapseSubGraph(lanes[0]);
+      diagram.commandHandler.expandSubGraph(lanes[0]);
+      expect(node.location.distanceSquaredPoint(place)).to.be.below(0.01);
+    });
+
     it('resizes all its lanes together, and no smaller than their contents', async () => {
       const { diagram, user, lanes, step, expectTidy } = await openPool();
       const handle = (index) => lanes[1].findAdornment('Resizing').elt(prefix ? 3 - index : index);

@@ -25,7 +25,10 @@ export const accessStyles = css`
   }
   .hint {
     position: absolute;
-    inset: auto 12px 12px;
+    /* It is clear of the controls in the bottom corners. */
+    inset: auto 12px 72px;
+    max-inline-size: 64ch;
+    text-align: center;
     z-index: 1;
     width: fit-content;
     margin: auto;

@@ -30,7 +30,7 @@ export interface GivenGraph {
 }
 
 /** The name of the transaction that takes in what the app has set. */
-export const MERGE = 'Set data';
+const MERGE = 'Set data';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
 

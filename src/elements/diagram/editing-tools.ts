@@ -11,6 +11,7 @@ import { copyItem } from '../data/plain-data.js';
 import { keysOf } from '../data/selection-keys.js';
 import { GoBeforeDeleteEvent, GoBeforeLinkEvent } from '../events/part-events.js';
 import { getWords } from '../foundation/words.js';
+import { rescaleHoverPorts } from '../look/hover-ports.js';
 import { DoubleClickEditingTool } from './double-click-editing-tool.js';
 import { HandleLinkingTool } from './handle-linking-tool.js';
 
@@ -28,6 +29,7 @@ export function installEditingTools(element: Element, diagram: Diagram): void {
       return getWords().newGroup;
     },
   };
+  diagram.addDiagramListener('ViewportBoundsChanged', () => rescaleHoverPorts(diagram));
   touchMenuWords.set(diagram, getWords);
   vetoes.set(diagram, {
     mayDelete: (parts) => element.dispatchEvent(new GoBeforeDeleteEvent(keysOf(parts))),

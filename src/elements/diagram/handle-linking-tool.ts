@@ -30,6 +30,9 @@ function keepSide(link: Link, end: 'fromSpot' | 'toSpot', side: string | null): 
 
 /** Draws links as the engine's tool does, and also from the handles of nodes that have hover ports. */
 export class HandleLinkingTool extends LinkingTool {
+  /** The middle of the handle that the link is drawn from. */
+  #handlePoint: Point | null = null;
+
   override updateAdornments(part: Part): void {
     if (!hasHoverPorts(part)) return;
     const { diagram } = this;
@@ -39,7 +42,9 @@ export class HandleLinkingTool extends LinkingTool {
 
   override findLinkablePort(): GraphObject | null {
     const { diagram, startObject } = this;
-    const fromHandle = startObject ? null : portOfHandle(diagram.findObjectAt(diagram.firstInput.documentPoint));
+    const pressed = startObject ? null : diagram.findObjectAt(diagram.firstInput.documentPoint);
+    const fromHandle = portOfHandle(pressed);
+    this.#handlePoint = fromHandle && pressed!.getDocumentBounds().center;
     if (fromHandle) {
       this.isForwards = true;
       return fromHandle;
@@ -47,6 +52,11 @@ export class HandleLinkingTool extends LinkingTool {
     const port = super.findLinkablePort();
     // Where there are handles, the body of the node is left for dragging it.
     return port && !startObject && hasHoverPorts(port.part) && port === port.part.port ? null : port;
+  }
+
+  override doStop(): void {
+    super.doStop();
+    this.#handlePoint = null;
   }
 
   /** A link with right angles keeps to the sides at which it was drawn. Any other aims at the middle of its nodes. */
@@ -57,7 +67,8 @@ export class HandleLinkingTool extends LinkingTool {
     const { firstInput, lastInput } = this.diagram;
     const isHandled = (node: Part | null, port: GraphObject | null): port is GraphObject =>
       hasHoverPorts(node) && port === node.port;
-    if (isHandled(fromNode, fromPort)) keepSide(link, 'fromSpot', sideAt(fromPort, firstInput.documentPoint));
+    if (isHandled(fromNode, fromPort))
+      keepSide(link, 'fromSpot', sideAt(fromPort, this.#handlePoint ?? firstInput.documentPoint));
     if (isHandled(toNode, toPort)) keepSide(link, 'toSpot', sideAt(toPort, lastInput.documentPoint));
     return link;
   }

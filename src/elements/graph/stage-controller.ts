@@ -21,6 +21,10 @@ export class StageController implements ReactiveController {
     this.#div.part.add('canvas');
     // The engine focuses the canvas from script on a press, which a browser may take for a reason to show the ring.
     this.#div.addEventListener('pointerdown', () => this.#div.classList.add('pointed'), { capture: true });
+    // So does a drop from a palette.
+    diagram.addDiagramListener('ExternalObjectsDropped', () => {
+      if (diagram.currentTool === diagram.toolManager.draggingTool) this.#div.classList.add('pointed');
+    });
     this.#div.addEventListener('focusout', ({ relatedTarget }) => {
       const staysInside = relatedTarget === null ? !document.hasFocus() : this.#div.contains(relatedTarget as Node);
       if (!staysInside) this.#div.classList.remove('pointed');

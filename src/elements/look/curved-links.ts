@@ -1,4 +1,5 @@
-import type { Spot } from '../../geometry/spot.js';
+import { Spot } from '../../geometry/spot.js';
+import { Lane } from '../../lanes/lane.js';
 import { LayeredDigraphLayout } from '../../layouts/layered/layered-digraph-layout.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { Curve } from '../../parts/link/enumerations.js';
@@ -34,6 +35,21 @@ export class EvenLink extends Link {
 
 /** The default link. Where a layout or the data has chosen the sides that it joins, it is a curve, with no kinks. */
 export class FlowingLink extends EvenLink {
+  /** A link to a member of a collapsed lane goes straight across to that lane, and not round to its far end. */
+  override computeSpot(isFrom: boolean, port?: GraphObject | null): Spot {
+    const { fromNode, toNode } = this;
+    const isInLane = fromNode?.containingGroup instanceof Lane || toNode?.containingGroup instanceof Lane;
+    const [own, other] = isInLane
+      ? (isFrom ? [fromNode, toNode] : [toNode, fromNode]).map((node) => node?.findVisibleNode())
+      : [];
+    const lane = [own, other].find((node) => node instanceof Lane && !node.isSubGraphExpanded) as Lane | undefined;
+    if (!lane || !own || !other || own === other) return super.computeSpot(isFrom, port);
+    const [box, aim] = [own.actualBounds, other.actualBounds.center];
+    const [along, across] = [(aim.x - box.x) / box.width, (aim.y - box.y) / box.height];
+    const share = (value: number): number => (own instanceof Lane ? Math.max(0.05, Math.min(0.95, value || 0)) : 0.5);
+    return lane.isVertical ? new Spot(+(along > 0.5), share(across)) : new Spot(share(along), +(across > 0.5));
+  }
+
   override computeCurve(): Curve {
     const flows = isGiven(this.fromSpot) && isGiven(this.toSpot) && this.curve === Curve.None && !this.isOrthogonal;
     return flows ? Curve.Bezier : super.computeCurve();

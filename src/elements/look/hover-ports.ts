@@ -1,6 +1,5 @@
 /** The handles from which links are drawn. They are one adornment on the node under the pointer, so a node pays nothing for them. */
 import type { Diagram } from '../../diagram/diagram.js';
-import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { Panel } from '../../objects/panel.js';
@@ -14,10 +13,13 @@ import type { InputEvent } from '../../tools/input-event.js';
 import { COLORS, HANDLE } from './paints.js';
 
 const CATEGORY = 'HoverPorts';
-/** The area that takes the pointer is larger than the dot, and lies mostly outside the node. */
-const REACH = new Size(22, 22).freeze();
-const DOT = new Size(8, 8).freeze();
-const SIDES = [new Spot(0.5, 0, 0, -5), new Spot(1, 0.5, 5, 0), new Spot(0.5, 1, 0, 5), new Spot(0, 0.5, -5, 0)];
+/** The pixels of the area that takes the pointer and of the dot, for a mouse and for a finger. */
+const SIZES = { mouse: [22, 8], finger: [44, 11] };
+/** How far that area reaches into the node. The rest of it lies outside. */
+const OVERLAP = 6;
+/** As the view zooms out, the handles keep their size on the screen until they have grown this much against the node. */
+const MOST_GROWTH = 2.5;
+const SIDES = [Spot.Top, Spot.Right, Spot.Bottom, Spot.Left];
 
 const hovered = new WeakMap<Diagram, Part | null>();
 
@@ -39,18 +41,24 @@ function hover({ diagram }: InputEvent, node: Part | null): void {
 const enter = (event: InputEvent, object: GraphObject): void => hover(event, nodeOf(object));
 const leave = (event: InputEvent, _object: GraphObject, next: GraphObject | null): void => hover(event, nodeOf(next));
 
-function makeHandle(side: Spot): Panel {
+function makeHandle({ x, y }: Spot, reach: number, dot: number): Panel {
   const paint = (fill: string) => (_: InputEvent, handle: GraphObject) =>
     void (((handle as Panel).elt(1) as Shape).fill = fill);
-  const dotSpot = new Spot(0.5, 0.5, -side.offsetX, -side.offsetY);
+  const [across, down] = [x, y].map((share) => (share - 0.5) * (reach - 2 * OVERLAP));
   return new Panel('Spot', {
-    alignment: side,
+    alignment: new Spot(x, y, across, down),
     cursor: 'crosshair',
     mouseEnter: paint(COLORS.accent),
     mouseLeave: paint(COLORS.surface),
   }).add(
-    new Shape('Ellipse', { desiredSize: REACH, fill: 'transparent', stroke: null, strokeWidth: 0 }),
-    new Shape('Ellipse', { ...HANDLE, desiredSize: DOT, alignment: dotSpot }),
+    new Shape('Ellipse', { width: reach, height: reach, fill: 'transparent', stroke: null, strokeWidth: 0 }),
+    new Shape('Ellipse', {
+      ...HANDLE,
+      width: dot,
+      height: dot,
+      strokeWidth: dot / 5.5,
+      alignment: new Spot(0.5, 0.5, -across, -down),
+    }),
   );
 }
 
@@ -72,18 +80,29 @@ export function portOfHandle(object: GraphObject | null): GraphObject | null {
   return isAdornment(part) && part.category === CATEGORY ? part.adornedObject : null;
 }
 
+/** Has the handles that show take their size for a new scale. */
+export function rescaleHoverPorts(diagram: Diagram): void {
+  for (const node of [hovered.get(diagram), diagram.selection.first()])
+    if (node?.findAdornment(CATEGORY)) node.invalidateAdornments();
+}
+
 /** Shows a node's handles if the pointer is over it or, since a finger cannot hover, if it was selected by touch. */
 export function updateHoverPorts(node: Node, canLink: boolean): void {
   const diagram = node.diagram!;
   const isTouched = diagram.lastInput.isTouchEvent && node.isSelected && diagram.selection.count === 1;
   if (!canLink || !(isTouched || hovered.get(diagram) === node)) return node.removeAdornment(CATEGORY);
-  if (node.findAdornment(CATEGORY)) return;
+  const growth = Math.max(1, Math.min(MOST_GROWTH, 1 / diagram.scale));
+  const [reach, dot] = SIZES[isTouched ? 'finger' : 'mouse'].map((pixels) => Math.round(pixels * growth));
+  if ((node.findAdornment(CATEGORY)?.elt(1) as Panel | undefined)?.elt(0).width === reach) return;
   const handles = new Adornment('Spot', {
     layerName: 'Tool',
     isInDocumentBounds: false,
     mouseEnter: enter,
     mouseLeave: leave,
   });
-  handles.add(new Placeholder({ pickable: false }), ...SIDES.map(makeHandle)).adornedObject = node.port;
+  handles.add(
+    new Placeholder({ pickable: false }),
+    ...SIDES.map((side) => makeHandle(side, reach, dot)),
+  ).adornedObject = node.port;
   node.addAdornment(CATEGORY, handles);
 }

@@ -44,6 +44,10 @@ export class GoMenuItem extends CommandElement {
       [aria-expanded='true'] {
         background: var(--_hover);
       }
+      /* The focus follows the pointer, which needs no ring. */
+      .pointed {
+        outline: none;
+      }
       .more {
         margin-inline: auto -16px;
       }
@@ -104,7 +108,8 @@ export class GoMenuItem extends CommandElement {
         aria-haspopup=${hasSubmenu ? 'menu' : nothing}
         aria-expanded=${hasSubmenu ? this.#isOpen : nothing}
         ?hidden=${!!this.kinds && !this.kinds.split(/[\s,]+/).includes(kind)}
-        @pointermove=${() => this.isEnabled && this.focus()}
+        @pointermove=${this.#pointedAt}
+        @blur=${(event: Event) => (event.target as Element).classList.remove('pointed')}
         @pointerenter=${() => (this.#resting = window.setTimeout(() => this.#openAlone(false), REST))}
         @pointerleave=${() => clearTimeout(this.#resting)}
         @keydown=${this.#keyOnItem}
@@ -149,6 +154,12 @@ export class GoMenuItem extends CommandElement {
       await showAt(box, new DOMRect(x, y - 5, width, 0), this.matches(':dir(rtl)') ? 'left-start' : 'right-start', 2);
     }
     if (movesFocus) itemsIn(this)[0]?.focus();
+  }
+
+  #pointedAt({ currentTarget }: Event): void {
+    if (!this.isEnabled) return;
+    (currentTarget as HTMLElement).focus();
+    (currentTarget as HTMLElement).classList.add('pointed');
   }
 
   #keyOnItem(event: KeyboardEvent): void {

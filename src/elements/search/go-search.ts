@@ -13,6 +13,9 @@ import { searchStyles } from './go-search.styles.js';
 import { Highlights } from './highlights.js';
 import { findMatches } from './matching.js';
 
+/** The pixels at each edge of the view that controls may cover. */
+const EDGE = 56;
+
 /**
  * A field that finds parts by their data and highlights them. Enter goes to the next match, Shift+Enter to the previous
  * one, and Escape clears it.
@@ -144,7 +147,9 @@ export class GoSearch extends ControlElement {
     const { diagram } = this.target!;
     const index = matches.indexOf(this.#current!);
     const part = (this.#current = matches.at((index < 0 && step < 0 ? -1 : index + step) % matches.length)!);
-    diagram.commandHandler.scrollToPart(part);
+    // The view holds still for a match that is well within it, and so clear of any controls at its edges.
+    const clear = diagram.viewportBounds.copy().inflate(-EDGE / diagram.scale, -EDGE / diagram.scale);
+    if (!part.isVisible() || !clear.containsRect(part.actualBounds)) diagram.commandHandler.scrollToPart(part);
     if (part.canSelect()) diagram.select(part);
     this.requestUpdate();
   }

@@ -43,7 +43,7 @@ export function showTouchMenu(tool: ContextMenuTool): HTMLElement | null {
       role: 'menuitem',
       textContent: words?.[word] ?? english,
     });
-    button.style.cssText = 'all:unset;padding:14px;cursor:pointer';
+    button.style.cssText = 'all:unset;flex:auto;text-align:center;padding:14px;cursor:pointer';
     button.onclick = () =>
       respond(diagram, () => {
         tool.stopTool();

@@ -37,6 +37,16 @@ describe('<go-search>', () => {
     expect([highlighted(), status(), diagram.undoManager.canUndo()]).to.eql([[], '', false]);
   });
 
+  it('holds the view still for a match that is in it', async () => {
+    const { element } = await mount('<go-diagram><go-search slot="top-right"></go-search></go-diagram>');
+    const search = Object.assign(element.querySelector('go-search')!, { value: 'beta' });
+    const before = element.diagram.position.copy();
+    await search.updateComplete;
+    search.next();
+    await element.updateComplete;
+    expect([element.selection.nodes, element.diagram.position.equals(before)]).to.eql([['b'], true]);
+  });
+
   it('passes over places, follows the data and its fields, and clears up when it is removed', async () => {
     const { element, search, highlighted } = await mountSearch();
     search.value = '200';

@@ -229,6 +229,16 @@ describe('the data of <go-diagram>', () => {
     expect(phases[4]).to.eql({ phase: 'undo', name: 'Rename', canUndo: true, canRedo: true });
   });
 
+  it('gives the same JSON after an addition and an edit are undone, and redone', async () => {
+    const { element } = await mount();
+    const start = element.toJson();
+    element.commit(({ model }) => model.addNodeData({ key: 'd', text: 'Delta', loc: '0 200' }));
+    rename(element, 'd', 'Edited');
+    const end = element.toJson();
+    const after = (step: 'undo' | 'redo'): string => (element[step](), element[step](), element.toJson());
+    expect([after('undo'), after('redo')]).to.eql([start, end]);
+  });
+
   it('rolls back a commit that throws', async () => {
     const { element } = await mount();
     const [phases, changes] = [heard(element, 'go-transaction'), heard(element, 'go-model-change')];

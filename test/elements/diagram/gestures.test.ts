@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import * as go from '../../../src/index.js';
 import { keyboard, mouse, releaseInput, touch } from '../../support/commands.js';
 import { heard, LINKS, mount, NODES, objectsIn, onScreen, shifted, spotOf, textOf } from '../page.js';
@@ -212,13 +212,48 @@ describe('a user of <go-diagram>, on frozen data', () => {
     expect([drawn.length, element.diagram.undoManager.history.count]).to.eql([1, 2]);
   });
 
-  it('changes only the text with Backspace in a slotted input', async () => {
-    const { element } = await mount('<go-diagram><input slot="top-left" value="abc"></go-diagram>');
-    const input = element.querySelector('input')!;
-    await mouse.click(spotOf(element, 'a'));
-    const { right, top } = input.getBoundingClientRect();
-    await mouse.click({ x: right - 8, y: top + 8 });
-    await keyboard.press('Backspace');
-    expect([input.value, element.nodes]).to.eql(['ab', NODES]);
+  for (const place of ['slotted', 'in a shadow root']) {
+    it(`changes only the text with Backspace in an input that is ${place}`, async () => {
+      const { element } = await mount('<go-diagram><div slot="top-left"></div></go-diagram>');
+      const holder = element.querySelector('div')!;
+      const input = Object.assign(document.createElement('input'), { value: 'abc' });
+      (place === 'slotted' ? holder : holder.attachShadow({ mode: 'closed' })).append(input);
+      await mouse.click(spotOf(element, 'a'));
+      const { right, top } = input.getBoundingClientRect();
+      await mouse.click({ x: right - 8, y: top + 8 });
+      await keyboard.press('Backspace');
+      expect([input.value, element.nodes, element.selection.nodes]).to.eql(['ab', NODES, ['a']]);
+    });
+  }
+
+  it('has handles that a finger can hit when the view is zoomed out', async () => {
+    const { element } = await mount('<go-diagram routing="Orthogonal"></go-diagram>');
+    await touch.tap(spotOf(element, 'c'));
+    await waitUntil(() => element.selection.nodes.length === 1);
+    element.diagram.scale = 0.5;
+    await element.updateComplete;
+    await touch.start(shifted(spotOf(element, 'c', go.Spot.Right), 20, 16));
+    await touch.move(shifted(spotOf(element, 'b'), 0, 30));
+    await touch.move(spotOf(element, 'b'));
+    await touch.end();
+    await waitUntil(() => element.links.length === 2);
+    expect(element.links[1]).to.include({ from: 'c', to: 'b', fromSpot: 'Right' });
+  });
+
+  it('takes a link straight across to a lane that is collapsed', async () => {
+    const lane = { isGroup: true, category: 'Lane', group: 'pool', size: '600 100' };
+    const nodes = [
+      { key: 'pool', isGroup: true, category: 'Pool' },
+      { ...lane, key: 'upper', loc: '0 0' },
+      { ...lane, key: 'lower', loc: '0 100', collapsed: true },
+      { key: 'a', group: 'upper', loc: '100 40' },
+      { key: 'b', group: 'lower', loc: '400 140' },
+    ];
+    const links = [{ from: 'a', to: 'b', fromSpot: 'Right', toSpot: 'Left' }];
+    const { element } = await mount('<go-diagram routing="Orthogonal"></go-diagram>', { nodes, links });
+    const { diagram } = element;
+    const { points } = diagram.links.first()!;
+    for (const { x } of points) expect(x).to.be.closeTo(diagram.findNodeForKey('a')!.actualBounds.centerX, 0.5);
+    expect(points.last()!.y).to.be.closeTo(diagram.findNodeForKey('lower')!.actualBounds.y, 1);
   });
 });

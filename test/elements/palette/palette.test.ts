@@ -69,6 +69,23 @@ describe('<go-palette>', () => {
     expect(Math.hypot(landed.x - at.x, landed.y - at.y)).to.be.below(8);
   });
 
+  for (const style of ['transform: scale(0.5); transform-origin: 0 0', 'zoom: 0.5']) {
+    it(`drops within a pixel under ${style}, and shows no ring of the keyboard`, async () => {
+      const { element } = await mount(
+        `<div style="${ROW}; ${style}"><go-palette for="flow"></go-palette><go-diagram id="flow" options="dragging-tool.is-guideline-enabled: false" style="flex: 1"></go-diagram></div>`,
+      );
+      const palette = await paletteIn(element.parentElement!);
+      await element.updateComplete;
+      const [from, to] = [spotOf(palette, 'step'), shifted(spotOf(element, 'c'), -90, -35)];
+      await mouse.drag(from, to, 8);
+      await element.updateComplete;
+      const landed = spotOf(element, element.nodes[3].key);
+      for (const axis of ['x', 'y'] as const)
+        expect(landed[axis] - from[axis]).to.be.closeTo(Math.round(to[axis]) - Math.round(from[axis]), 1);
+      expect(getComputedStyle(element.shadowRoot!.querySelector('[part=focus-ring]')!).outlineStyle).to.equal('none');
+    });
+  }
+
   it('inserts the selected node with Enter, in a free place and as one step', async () => {
     const { element } = await mount(
       `<div style="${ROW}"><go-palette for="flow"></go-palette><go-diagram id="flow" style="flex: 1"></go-diagram></div>`,
