@@ -46,12 +46,12 @@ interface GoDiagramAttributes {
   src: string;
   /** `grid`, `tree`, `layered`, `force`, `circular`, `packed`, `swim-lane` or `stack`, then `; option: value` pairs. */
   layout: string;
-  /** The colour scheme. `auto` follows the page's `color-scheme`. */
-  theme: 'light' | 'dark' | 'auto';
-  /** The accessible name. */
-  label: string;
   /** Nested properties of the diagram and its tools, such as `dragging-tool.is-copy-enabled: false`. */
   options: string;
+  /** The accessible name. */
+  label: string;
+  /** The colour scheme. `auto` follows the page's `color-scheme`. */
+  theme: 'light' | 'dark' | 'auto';
 }
 
 interface PermissionsAttributes {
@@ -217,7 +217,7 @@ interface GoInspectorAttributes {
 interface GoMenuItemAttributes {
   /** What it is offered for: any of `node`, `link`, `group`, `part` and `background`. By default it is all of them. */
   kinds: string;
-  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
+  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `resize`, `rotate`, `reshape`, `reconnect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
   command: string;
   /** The name with which it fires `go-action` on the diagram. */
   action: string;
@@ -256,12 +256,12 @@ interface GoPaletteAttributes {
   src: string;
   /** `grid`, `tree`, `layered`, `force`, `circular`, `packed`, `swim-lane` or `stack`, then `; option: value` pairs. */
   layout: string;
-  /** The colour scheme. `auto` follows the page's `color-scheme`. */
-  theme: 'light' | 'dark' | 'auto';
-  /** The accessible name. */
-  label: string;
   /** Nested properties of the diagram and its tools, such as `dragging-tool.is-copy-enabled: false`. */
   options: string;
+  /** The accessible name. */
+  label: string;
+  /** The colour scheme. `auto` follows the page's `color-scheme`. */
+  theme: 'light' | 'dark' | 'auto';
 }
 
 interface GoSearchAttributes {
@@ -1309,7 +1309,7 @@ interface GoButtonAttributes {
 }
 
 interface GoCommandAttributes {
-  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `move`, `connect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
+  /** `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `rename`, `move`, `connect`, `resize`, `rotate`, `reshape`, `reconnect`, `select-all`, `group`, `ungroup`, `collapse`, `expand`, `zoom-in`, `zoom-out`, `zoom-reset`, `zoom-to-fit`, `export-svg`, `export-png`, `export-json`, or a method of the CommandHandler. */
   command: string;
   /** The name with which it fires `go-action` on the diagram. */
   action: string;

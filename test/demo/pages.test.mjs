@@ -60,3 +60,34 @@ for (const name of PAGES) {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
   });
 }
+
+async function open(name, context) {
+  const page = await browser.newPage();
+  context.after(() => page.close());
+  await page.goto(`${server.url}/demo/${name}`, { timeout: 120_000 });
+  await page.waitForFunction(isShown, { timeout: 120_000 });
+  return page;
+}
+
+test('the browser tells a screen reader the focused node, its links and the result of an edit', async (context) => {
+  const page = await open('app.html', context);
+  await page.$eval('go-diagram', (element) => element.focus());
+  for (const key of ['Home', 'Delete']) await page.keyboard.press(key);
+  const { nodes } = await (await page.createCDPSession()).send('Accessibility.getFullAXTree');
+  const valueOf = (node, name) => node.properties?.find((each) => each.name === name)?.value;
+  const surface = nodes.find((node) => node.role?.value === 'application' && valueOf(node, 'focused')?.value);
+  const [{ backendDOMNodeId }] = valueOf(surface, 'activedescendant').relatedNodes;
+  const active = nodes.find((node) => node.backendDOMNodeId === backendDOMNodeId);
+  assert.deepEqual([surface.name.value, valueOf(active, 'roledescription').value], ['Order process', 'node']);
+  assert.match(active.name.value, /^Check the stock\. Links to (Pack, Order more|Order more, Pack)$/);
+  assert.ok(nodes.some((node) => !node.ignored && node.name?.value === 'Deleted Take the order'));
+});
+
+test('each preset of the layout playground is accepted', async (context) => {
+  const page = await open('layouts.html', context);
+  for (const value of await page.$$eval('#preset option', (all) => all.map((each) => each.value))) {
+    await page.select('#preset', value);
+    await page.$eval('go-diagram', (element) => element.updateComplete);
+    assert.equal(await page.$eval('#problem', (line) => line.textContent), '', value);
+  }
+});

@@ -4,9 +4,9 @@ import { engine } from '../../diagram/internals.js';
 import { GraphObject } from '../../objects/graph-object.js';
 import type { TextBlock } from '../../objects/text/text-block.js';
 import type { Part } from '../../parts/part.js';
-import type { Words } from '../foundation/words.js';
+import { phrase, type Words } from '../foundation/words.js';
 import type { GraphController } from '../graph/graph-controller.js';
-import { nameOfAll, phrase } from './descriptions.js';
+import { nameOfAll } from './descriptions.js';
 
 /** The word for each DiagramEvent that tells of an edit to some parts. */
 const EDITS: Record<string, keyof Words | undefined> = {

@@ -5,18 +5,10 @@ import { isGroup, isLink, isNode, isPanel, isPart } from '../../objects/roles.js
 import { TextBlock } from '../../objects/text/text-block.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
-import { getWords, type Words } from '../foundation/words.js';
+import { getWords, phrase, type Words } from '../foundation/words.js';
 
 const MOST_NAMES = 5;
 const MOST_TEXTS = 12;
-
-/** A word of the table, with values in the place of its braces. Numbers are rounded. */
-export function phrase(word: keyof Words, values: Record<string, unknown> = {}): string {
-  return getWords()[word].replace(/\{(\w+)\}/g, (whole, name: string) => {
-    const value = values[name] ?? whole;
-    return String(typeof value === 'number' ? Math.round(value) : value);
-  });
-}
 
 /** An object and all that can be seen in it, in the order of its template. */
 export function objectsIn(object: GraphObject): GraphObject[] {

@@ -7,8 +7,8 @@ import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { isEditable } from '../../tools/editing/transactions.js';
 import type { HandleTool } from '../../tools/handles/handle-tool.js';
-import { getWords } from '../foundation/words.js';
-import { nameOf, phrase } from './descriptions.js';
+import { getWords, phrase } from '../foundation/words.js';
+import { nameOf } from './descriptions.js';
 import { type Carried, pointAt, pressAt, STEP } from './keyboard-gestures.js';
 
 /** The degrees of one step. */

@@ -7,12 +7,14 @@ import { isLink, isNode, isPart } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { commitSelecting, isEditable, selectQuietly } from '../../tools/editing/transactions.js';
+import { type Limiting, memberArea } from '../../tools/limits.js';
 import type { Ends } from '../../tools/linking/linking-base-tool.js';
 import { isLinkable, nodeOf } from '../../tools/linking/ports.js';
 import { click } from '../../tools/pointing/handlers.js';
 import type { Tool } from '../../tools/tool.js';
 import { mayLink } from '../../tools/vetoes.js';
-import { nameOf, phrase } from './descriptions.js';
+import { phrase } from '../foundation/words.js';
+import { nameOf } from './descriptions.js';
 import { pointOf } from './focus-cursor.js';
 
 export const STEP = 8;
@@ -49,33 +51,37 @@ export function canPickUp(part: Part): boolean {
   return !!tool?.isEnabled && !isLink(part) && part.isSelected && part.canMove() && tool.mayMove();
 }
 
-/** Starts to drag the selection by one of its parts. Null means that it may not be moved. */
-export function pickUp(part: Part): Carried | null {
+/**
+ * Starts to drag the selection by one of its parts. Null means that it may not be moved. `mayLeave` stands for
+ * the Shift key that lets a pointer take a node out of its lane.
+ */
+export function pickUp(part: Part, mayLeave: boolean): Carried | null {
   const diagram = pressAt(part);
   const tool = diagram.toolManager.draggingTool;
   if (!canPickUp(part)) return null;
   tool.currentPart = part;
   diagram.currentTool = tool;
   if (!tool.isActive) tool.doActivate();
+  const isShifted = mayLeave && !!(part.containingGroup as Limiting | null)?.[memberArea];
   const step = (direction: Point, isFine: boolean): string => {
-    carry(diagram, direction, isFine);
+    carry(diagram, direction, isShifted, isFine);
     const point = diagram.lastInput.documentPoint;
     const under = tool.findDragOverObject(point)?.part ?? null;
     const { x, y } = tool.currentPart?.location ?? point;
     return phrase(under ? 'movingOver' : 'movingAt', { x, y, name: nameOf(under) });
   };
-  return tool.isActive ? { tool, step, drop: () => carry(diagram, null) } : null;
+  return tool.isActive ? { tool, step, drop: () => carry(diagram, null, isShifted) } : null;
 }
 
 /** Takes what has been picked up one step further, or with no direction lets go of it. */
-function carry(diagram: Diagram, direction: Point | null, isFine = false): void {
+function carry(diagram: Diagram, direction: Point | null, shift: boolean, isFine = false): void {
   const tool = diagram.toolManager.draggingTool;
   const { isGuidelineSnapEnabled, isGridSnapEnabled, gridSnapCellSize } = tool;
   const step = (extent: 'width' | 'height'): number =>
     isGridSnapEnabled ? gridSnapCellSize[extent] || diagram.grid.gridCellSize[extent] : isFine ? 1 : STEP;
   const point = diagram.lastInput.documentPoint.copy();
   pointAt(diagram, direction ? point.offset(direction.x * step('width'), direction.y * step('height')) : point);
-  diagram.lastInput.up = !direction;
+  Object.assign(diagram.lastInput, { up: !direction, shift });
   // A guideline would hold a part back from a step as small as these.
   tool.isGuidelineSnapEnabled = false;
   try {

@@ -7,8 +7,9 @@ import type { Part } from '../../parts/part.js';
 import type { HandleTool } from '../../tools/handles/handle-tool.js';
 import { portAround } from '../../tools/linking/ports.js';
 import { viewElement } from '../../tools/view-element.js';
+import { phrase } from '../foundation/words.js';
 import type { Announcer } from './announcer.js';
-import { nameOf, nameOfAll, phrase } from './descriptions.js';
+import { nameOf, nameOfAll } from './descriptions.js';
 import { surround } from './focus-cursor.js';
 import { describeHandle, graspHandle, handlesOf, kindOfHandle } from './handles.js';
 import { canLinkFrom, type Carried, link, pickUp, relink } from './keyboard-gestures.js';
@@ -58,7 +59,7 @@ export class SteppedEdits {
   /** Picks up the selection by one of its parts. With a direction, it is one step and a drop. */
   startMoving(part: Part, direction?: Point): void {
     this.cancel();
-    const carried = pickUp(part);
+    const carried = pickUp(part, !direction);
     if (!carried) return this.#announcer.say('notPossible');
     if (direction) {
       carried.step(direction, false);

@@ -1,10 +1,10 @@
-import { type CSSResultGroup, LitElement } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import type { GoDiagramEvent } from '../events/diagram-events.js';
 import { textAttribute } from '../foundation/attributes.js';
+import { NamedElement } from '../foundation/named-element.js';
 import { TargetController } from '../foundation/target-controller.js';
 import { tokenStyles } from '../foundation/tokens.js';
-import { WordsController } from '../foundation/words.js';
 import { graph } from '../graph/graph-element.js';
 import { controlStyles } from './control-element.styles.js';
 
@@ -16,11 +16,11 @@ function controlAround(element: Element): ControlElement | null {
 }
 
 /** What the controls share: each serves one diagram, and is rendered again when that has changed. */
-export abstract class ControlElement extends LitElement {
+export abstract class ControlElement extends NamedElement {
   static override styles: CSSResultGroup = [tokenStyles, controlStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'for', 'label', 'theme'];
+    return [...super.observedAttributes, 'for'];
   }
 
   readonly #targets = new TargetController(this, (target) => this.follow(target));
@@ -34,21 +34,6 @@ export abstract class ControlElement extends LitElement {
    * @attribute for
    */
   @textAttribute() declare htmlFor: string;
-  /**
-   * The accessible name.
-   * @attribute
-   */
-  @textAttribute() declare label: string;
-  /**
-   * The colour scheme. `auto` follows the page's `color-scheme`.
-   * @attribute
-   */
-  @textAttribute('auto') declare theme: 'light' | 'dark' | 'auto';
-
-  protected constructor() {
-    super();
-    new WordsController(this);
-  }
 
   /** The `<go-diagram>` that it serves. Setting this overrides `for`. */
   get target(): GoDiagram | null {
@@ -71,11 +56,6 @@ export abstract class ControlElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#join(null);
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
   }
 
   protected override willUpdate(): void {

@@ -81,6 +81,14 @@ export function getWords(): Readonly<Words> {
   return current;
 }
 
+/** A word of the table, with values in the place of its braces. Numbers are rounded. */
+export function phrase(word: keyof Words, values: Record<string, unknown> = {}): string {
+  return getWords()[word].replace(/\{(\w+)\}/g, (whole, name: string) => {
+    const value = values[name] ?? whole;
+    return String(typeof value === 'number' ? Math.round(value) : value);
+  });
+}
+
 /** Replaces words in every element on the page. Those that are not given return to English. */
 export function setWords(words: Partial<Words>): void {
   for (const name of Object.keys(words)) {

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { Diagram } from '../../diagram/diagram.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
@@ -8,8 +8,8 @@ import { accessStyles } from '../access/access.styles.js';
 import { describePart } from '../data/selection-keys.js';
 import { GoActionEvent } from '../events/part-events.js';
 import { textAttribute } from '../foundation/attributes.js';
+import { NamedElement } from '../foundation/named-element.js';
 import { tokenStyles } from '../foundation/tokens.js';
-import { WordsController } from '../foundation/words.js';
 import { HtmlLayer } from '../html/html-layer.js';
 import type { Converters } from '../markup/converters.js';
 import { attributesOf } from '../markup/property-text.js';
@@ -24,11 +24,11 @@ import { renderStatus } from './status.js';
 export const graph = Symbol('graph');
 
 /** What `<go-diagram>` and `<go-palette>` share: a diagram, its data and its templates. */
-export abstract class GraphElement extends LitElement {
+export abstract class GraphElement extends NamedElement {
   static override styles: CSSResultGroup = [tokenStyles, frameStyles, statusStyles, accessStyles, tooltipStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'src', 'layout', 'theme', 'label', 'options', ...attributesOf(Diagram).keys()];
+    return [...super.observedAttributes, 'src', 'layout', 'options', ...attributesOf(Diagram).keys()];
   }
 
   /** @internal */
@@ -47,16 +47,6 @@ export abstract class GraphElement extends LitElement {
    */
   @textAttribute() declare layout: string;
   /**
-   * The colour scheme. `auto` follows the page's `color-scheme`.
-   * @attribute
-   */
-  @textAttribute('auto') declare theme: 'light' | 'dark' | 'auto';
-  /**
-   * The accessible name.
-   * @attribute
-   */
-  @textAttribute() declare label: string;
-  /**
    * Nested properties of the diagram and its tools, such as `dragging-tool.is-copy-enabled: false`.
    * @attribute
    */
@@ -73,7 +63,6 @@ export abstract class GraphElement extends LitElement {
       act: (action: string, object: GraphObject): void => this.#act(action, object),
     };
     this[graph] = new GraphController(this, diagram, templateHost, switches);
-    new WordsController(this);
     new HtmlLayer(this, diagram);
   }
 
@@ -145,7 +134,6 @@ export abstract class GraphElement extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     this[graph].attributesChanged();
-    this.requestUpdate();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

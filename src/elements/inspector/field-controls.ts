@@ -1,6 +1,6 @@
 /** The control for each type of field. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { getWords } from '../foundation/words.js';
+import { getWords, phrase } from '../foundation/words.js';
 import type { Field } from './describing.js';
 
 type Control = HTMLInputElement & HTMLTextAreaElement;
@@ -64,7 +64,7 @@ export function renderControl(field: Field, id: string, write: (value: unknown) 
     return html`<textarea part="control" id=${id} rows="1" dir="auto" placeholder=${placeholder} .value=${text} ?readonly=${readonly} @change=${editText} @keydown=${keyDown}></textarea>`;
   }
   const swatch = (): TemplateResult =>
-    html`<input part="swatch" type="color" class=${text ? '' : 'unset'} aria-label=${words.pickColor.replace('{label}', () => field.label)} .value=${hexOf(text)} ?disabled=${readonly} @change=${editText} />`;
+    html`<input part="swatch" type="color" class=${text ? '' : 'unset'} aria-label=${phrase('pickColor', { label: field.label })} .value=${hexOf(text)} ?disabled=${readonly} @change=${editText} />`;
   return html`${type === 'color' ? swatch() : ''}<input
       part="control"
       id=${id}

@@ -9,7 +9,7 @@ import { ControlElement } from '../controls/control-element.js';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import { adoptEarlyProperties, switchAttribute } from '../foundation/attributes.js';
 import { announceProblem } from '../foundation/problems.js';
-import { getWords } from '../foundation/words.js';
+import { getWords, phrase } from '../foundation/words.js';
 import { describeFields, FIELD_TYPES } from './describing.js';
 import { renderControl } from './field-controls.js';
 import type { GoField } from './go-field.js';
@@ -88,7 +88,7 @@ export class GoInspector extends ControlElement {
     });
     const name = this.label || words.inspector;
     return html`<div class="card" part="panel" role="group" aria-label=${name}>
-      <div part="heading">${name}<span>${parts.length > 1 ? words.selectionSize.replace('{count}', `${parts.length}`) : ''}</span></div>
+      <div part="heading">${name}<span>${parts.length > 1 ? phrase('selectionSize', { count: parts.length }) : ''}</span></div>
       ${keyed(parts, rows.length > 0 ? rows : html`<p part="empty">${diagram?.selection.count ? words.noFields : words.nothingSelected}</p>`)}
     </div>`;
   }

@@ -1,8 +1,6 @@
 import { messageOf, reportProblem } from '../../diagnostics/problems.js';
 import { didYouMean } from '../../diagnostics/wording.js';
 import type { Diagram } from '../../diagram/diagram.js';
-import { Spot } from '../../geometry/spot.js';
-import { bindForDiagram } from '../../objects/binding/evaluate.js';
 import { isAdornment, isGroup, isLink, isPart } from '../../objects/roles.js';
 import type { Adornment } from '../../parts/adornment.js';
 import type { Routing } from '../../parts/link/enumerations.js';
@@ -19,6 +17,7 @@ import {
 import { addChild, compile } from './compile.js';
 import type { Context, ConverterUse, TemplateHost } from './context.js';
 import { BUILT_IN_CONVERTERS, findConverter, inverseOf } from './converters.js';
+import { addLegend } from './legends.js';
 import { categoryOf, compilePopup } from './nested-slots.js';
 import { fingerprint, isTemplate, unwrap } from './reading.js';
 import { TEMPLATE_TAGS } from './tags.js';
@@ -223,31 +222,10 @@ export class TemplateSlots {
     const context = this.#begin('part', slotted);
     if (!context) return;
     const diagram = this.#diagram;
-    for (const part of this.#parts.splice(0)) diagram.remove(part);
-    for (const root of slotted.flatMap(unwrap)) {
-      const part = compile(root, context);
-      if (!isPart(part) || root.localName !== 'go-part') {
-        if (part) this.#complain(root, null, 'The slot "part" takes a <go-part>.');
-        continue;
-      }
-      placeLegend(part, root);
-      diagram.add(part);
-      // Bindings to `$model` need a part that has data. Given beforehand, the data would have joined the model.
-      bindForDiagram(part, {}, diagram);
-      this.#parts.push(part);
-    }
+    for (const part of this.#parts) diagram.remove(part);
+    this.#parts = slotted.flatMap(unwrap).flatMap((root) => addLegend(diagram, root, context) ?? []);
   }
 }
 
 /** The templates that came from markup or from the default look, and not from a script. */
 const installed = new WeakSet<Part>();
-
-/** A legend cannot be edited, and stays in a corner of the view unless it is given a place in the document. */
-function placeLegend(part: Part, root: Element): void {
-  const lacks = (...names: string[]): boolean => !names.some((name) => root.hasAttribute(name));
-  if (lacks('selectable')) part.selectable = false;
-  if (lacks('is-layout-positioned')) part.isLayoutPositioned = false;
-  if (!lacks('location', 'position', 'layer-name')) return;
-  part.layerName = 'ViewportForeground';
-  if (lacks('alignment')) part.alignment = new Spot(0, 0, 12, 12);
-}

@@ -1,12 +1,12 @@
-import { LitElement } from 'lit';
 import { listenForProblems } from '../../diagnostics/problems.js';
 import { Overview } from '../../diagram/overview/overview.js';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import { adoptEarlyProperties, textAttribute } from '../foundation/attributes.js';
+import { NamedElement } from '../foundation/named-element.js';
 import { announceProblem } from '../foundation/problems.js';
 import { TargetController } from '../foundation/target-controller.js';
 import { tokenStyles } from '../foundation/tokens.js';
-import { getWords, WordsController } from '../foundation/words.js';
+import { getWords } from '../foundation/words.js';
 import { whenPainted } from '../../diagram/painted.js';
 import { frameStyles } from '../graph/graph-element.styles.js';
 import { StageController } from '../graph/stage-controller.js';
@@ -23,11 +23,11 @@ import { overviewStyles } from './go-overview.styles.js';
  *
  * @fires {GoErrorEvent} go-error
  */
-export class GoOverview extends LitElement {
+export class GoOverview extends NamedElement {
   static override styles = [tokenStyles, frameStyles, overviewStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'for', 'label', 'theme'];
+    return [...super.observedAttributes, 'for'];
   }
 
   readonly #overview = new Overview();
@@ -41,22 +41,11 @@ export class GoOverview extends LitElement {
    * @attribute for
    */
   @textAttribute() declare htmlFor: string;
-  /**
-   * The accessible name.
-   * @attribute
-   */
-  @textAttribute() declare label: string;
-  /**
-   * The colour scheme. `auto` follows the page's `color-scheme`.
-   * @attribute
-   */
-  @textAttribute('auto') declare theme: 'light' | 'dark' | 'auto';
 
   constructor() {
     super();
     styleOverview(this.#overview);
     listenForProblems(this.#overview, (problem) => announceProblem(this, problem));
-    new WordsController(this);
     new StageController(this, this.#overview, () => ({
       role: 'application',
       'aria-label': this.label || getWords().overview,
@@ -75,11 +64,6 @@ export class GoOverview extends LitElement {
   }
   set target(element: GoDiagram | null) {
     this.#targets.target = element;
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

@@ -7,7 +7,7 @@ import { keysOf } from '../data/selection-keys.js';
 import type { GoDiagram } from '../diagram/go-diagram.js';
 import type { SelectionKeys } from '../events/details.js';
 import { adoptEarlyProperties, textAttribute } from '../foundation/attributes.js';
-import { getWords } from '../foundation/words.js';
+import { getWords, phrase } from '../foundation/words.js';
 import { graph } from '../graph/graph-element.js';
 import { searchStyles } from './go-search.styles.js';
 import { Highlights } from './highlights.js';
@@ -87,7 +87,7 @@ export class GoSearch extends ControlElement {
     const count = this.#search().length;
     const index = this.#matches.indexOf(this.#current!) + 1;
     const isBlank = !this.#value.trim();
-    const status = count === 0 ? words.noMatches : index > 0 ? words.matchPosition : words.matches;
+    const status = count === 0 ? 'noMatches' : index > 0 ? 'matchPosition' : 'matches';
     const name = this.label || words.search;
     const button = (label: string, path: string, step: number): TemplateResult =>
       html`<button part="button" type="button" title=${label} aria-label=${label} ?hidden=${count === 0} @click=${() => this.#step(step)}>
@@ -105,7 +105,7 @@ export class GoSearch extends ControlElement {
         @input=${(event: Event) => (this.value = (event.target as HTMLInputElement).value)}
         @keydown=${this.#keyDown}
       />
-      <output part="count">${isBlank ? '' : status.replace('{index}', `${index}`).replace('{count}', `${count}`)}</output>
+      <output part="count">${isBlank ? '' : phrase(status, { index, count })}</output>
       ${button(words.previousMatch, 'm5 11 4-4 4 4', -1)} ${button(words.nextMatch, 'm5 7 4 4 4-4', 1)}
     </div>`;
   }

@@ -90,6 +90,22 @@ describe('the keyboard in <go-diagram>', () => {
     ]);
   });
 
+  it('carries a node to another lane, though steps with Shift stay in its own', async () => {
+    const lane = { isGroup: true, category: 'Lane', group: 'pool', size: '300 70' };
+    const nodes = [
+      { key: 'pool', isGroup: true, category: 'Pool' },
+      { ...lane, key: 'upper', loc: '0 0' },
+      { ...lane, key: 'lower', loc: '0 70' },
+      { key: 'a', group: 'upper', loc: '100 24' },
+    ];
+    const element = await enter(undefined, { nodes, links: [] });
+    await mouse.click(spotOf(element, 'a'));
+    await press('Shift+ArrowDown '.repeat(7).trim());
+    expect(element.nodes[3].group).to.equal('upper');
+    await press(`m ${'ArrowDown '.repeat(7)}Enter`);
+    expect(element.nodes[3].group).to.equal('lower');
+  });
+
   it('links by the same rules as the pointer', async () => {
     const element = await enter();
     const drawn = heard(element, 'go-link-drawn');
@@ -185,6 +201,15 @@ describe('the keyboard in <go-diagram>', () => {
       await mouse.click(shifted(left, -30, 5));
       const { width, height } = go.Size.parse(element.nodes[1].size);
       expect([Math.abs(width - 110) <= 1, height, element.diagram.currentTool.name]).to.eql([true, 40, 'ToolManager']);
+    });
+
+    it('reconnects a link with a single click', async () => {
+      const element = await enter(MARKUP.replace('"resize"', '"reconnect"'));
+      element.selection = { links: ['ab'] };
+      await element.updateComplete;
+      element.nextElementSibling!.shadowRoot!.querySelector('button')!.click();
+      await mouse.click(spotOf(element, 'c'));
+      expect(element.links[0]).to.include({ from: 'a', to: 'c' });
     });
 
     it('finds none when it is read-only', async () => {

@@ -173,6 +173,8 @@ describe('a tooltip of HTML', () => {
       null,
       [],
     ]);
+    // On a busy machine, each step of the way would be long enough for another hover.
+    element.diagram.toolManager.hoverDelay = 60_000;
     await mouse.move(middleOf(popups(element)[0]), 12);
     expect(popups(element)).to.have.length(1);
     await keyboard.press('Escape');

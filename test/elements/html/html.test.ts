@@ -1,6 +1,7 @@
 import { aTimeout, expect, nextFrame } from '@open-wc/testing';
 import * as go from '../../../src/index.js';
-import { keyboard, mouse, type Position, releaseInput } from '../../support/commands.js';
+import { keyboard, mouse, releaseInput } from '../../support/commands.js';
+import { middleOf } from '../controls/controls.js';
 import { heard, mount, type Mounted, NODES, onScreen, shifted } from '../page.js';
 
 function show(html: string, nodes: readonly object[] = NODES, attributes = ''): Promise<Mounted> {
@@ -12,11 +13,6 @@ const inNode = <T extends HTMLElement = HTMLInputElement>(element: Element, key:
   element.querySelector<T>(`[data-key="${key}"] ${selector}`)!;
 const blockOf = (element: go.GoDiagram, key: string): go.GraphObject =>
   element.diagram.findNodeForKey(key)!.findObject('H')!;
-
-function middleOf(element: Element): Position {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 describe('<go-html>', () => {
   afterEach(releaseInput);
