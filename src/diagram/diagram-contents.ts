@@ -1,5 +1,6 @@
 import { type GoIterator, iterate } from '../collections/iterator.js';
 import type { List } from '../collections/list.js';
+import type { GoMap } from '../collections/map.js';
 import { GoSet } from '../collections/set.js';
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
@@ -40,8 +41,56 @@ function byExample<T extends Part>(parts: Set<T>, examples: ObjectData[]): GoIte
   );
 }
 
-/** The part of a Diagram's interface that concerns what is in it: its layers, finding its parts, and marking them. */
+/** The part of a Diagram's interface that concerns what is in it: its templates and layers, finding its parts, and marking them. */
 export abstract class DiagramContents extends DiagramView {
+  /** The template for node data that has no category. */
+  get nodeTemplate(): Part {
+    return this[engine].templates.node.plain;
+  }
+  set nodeTemplate(template: Part) {
+    this[engine].templates.node.plain = template;
+  }
+
+  /** The templates for node data, by category. After changing the map itself, call `rebuildParts`. */
+  get nodeTemplateMap(): GoMap<string, Part> {
+    return this[engine].templates.node.map;
+  }
+  set nodeTemplateMap(map: GoMap<string, Part>) {
+    this[engine].templates.node.map = map;
+  }
+
+  /** The template for group data that has no category. */
+  get groupTemplate(): Group {
+    return this[engine].templates.group.plain;
+  }
+  set groupTemplate(template: Group) {
+    this[engine].templates.group.plain = template;
+  }
+
+  /** The templates for group data, by category. */
+  get groupTemplateMap(): GoMap<string, Group> {
+    return this[engine].templates.group.map;
+  }
+  set groupTemplateMap(map: GoMap<string, Group>) {
+    this[engine].templates.group.map = map;
+  }
+
+  /** The template for link data that has no category. */
+  get linkTemplate(): Link {
+    return this[engine].templates.link.plain;
+  }
+  set linkTemplate(template: Link) {
+    this[engine].templates.link.plain = template;
+  }
+
+  /** The templates for link data, by category. */
+  get linkTemplateMap(): GoMap<string, Link> {
+    return this[engine].templates.link.map;
+  }
+  set linkTemplateMap(map: GoMap<string, Link>) {
+    this[engine].templates.link.map = map;
+  }
+
   /** Its nodes and groups. */
   get nodes(): GoIterator<Node> {
     return iterate(this[engine].stage.nodes);

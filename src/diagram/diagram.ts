@@ -14,21 +14,17 @@ import type { Panel } from '../objects/panel.js';
 import { ThemeManager } from '../objects/themes/theme-manager.js';
 import type { Adornment } from '../parts/adornment.js';
 import { defineStandardBuilders } from '../parts/builders/index.js';
-import type { Group } from '../parts/group.js';
 import { AvoidsNodesRouter } from '../parts/link/index.js';
-import type { Link } from '../parts/link/link.js';
 import type { Router } from '../parts/link/router.js';
 import type { Part } from '../parts/part.js';
 import { assignKnownProperties, assignProperties, assignSpecial, findNamed } from '../properties/assign-properties.js';
 import * as kinds from '../properties/kinds.js';
 import { described, propertyChanged, type PropertySpec } from '../properties/property.js';
-import type { CommandHandler } from '../tools/commands/command-handler.js';
 import { type DraggingOptions, dragOptionsOf } from '../tools/dragging/dragging-options.js';
 import { copyParts } from '../tools/editing/copy-parts.js';
 import { computeMove, moveParts } from '../tools/editing/move-parts.js';
 import { removeParts } from '../tools/editing/remove-parts.js';
 import { InputEvent } from '../tools/input-event.js';
-import type { Tool } from '../tools/tool.js';
 import type { ToolManager } from '../tools/tool-manager.js';
 import { AnimationManager } from './animation/animation-manager.js';
 import type { ChangeListener } from './change-log.js';
@@ -186,94 +182,6 @@ export class Diagram extends DiagramInteraction {
   }
   set grid(grid: Panel) {
     (this.#gridHolder ??= new GridHolder(this[engine])).grid = grid;
-  }
-
-  /** The template for node data that has no category. */
-  get nodeTemplate(): Part {
-    return this[engine].templates.node.plain;
-  }
-  set nodeTemplate(template: Part) {
-    this[engine].templates.node.plain = template;
-  }
-
-  /** The templates for node data, by category. After changing the map itself, call {@link rebuildParts}. */
-  get nodeTemplateMap(): GoMap<string, Part> {
-    return this[engine].templates.node.map;
-  }
-  set nodeTemplateMap(map: GoMap<string, Part>) {
-    this[engine].templates.node.map = map;
-  }
-
-  /** The template for group data that has no category. */
-  get groupTemplate(): Group {
-    return this[engine].templates.group.plain;
-  }
-  set groupTemplate(template: Group) {
-    this[engine].templates.group.plain = template;
-  }
-
-  /** The templates for group data, by category. */
-  get groupTemplateMap(): GoMap<string, Group> {
-    return this[engine].templates.group.map;
-  }
-  set groupTemplateMap(map: GoMap<string, Group>) {
-    this[engine].templates.group.map = map;
-  }
-
-  /** The template for link data that has no category. */
-  get linkTemplate(): Link {
-    return this[engine].templates.link.plain;
-  }
-  set linkTemplate(template: Link) {
-    this[engine].templates.link.plain = template;
-  }
-
-  /** The templates for link data, by category. */
-  get linkTemplateMap(): GoMap<string, Link> {
-    return this[engine].templates.link.map;
-  }
-  set linkTemplateMap(map: GoMap<string, Link>) {
-    this[engine].templates.link.map = map;
-  }
-
-  /** Holds the standard tools, and starts the one that suits a gesture. */
-  get toolManager(): ToolManager {
-    return this[engine].controls.toolManager;
-  }
-  set toolManager(manager: ToolManager) {
-    this[engine].controls.setToolManager(manager);
-  }
-
-  /** The tool that runs when no other does: at first the {@link toolManager}. */
-  get defaultTool(): Tool {
-    return this[engine].controls.defaultTool;
-  }
-  set defaultTool(tool: Tool) {
-    this[engine].controls.setDefaultTool(tool);
-  }
-
-  /** The tool that gets the input. Setting it stops the one before; null stands for the {@link defaultTool}. */
-  get currentTool(): Tool {
-    return this[engine].controls.currentTool;
-  }
-  set currentTool(tool: Tool | null) {
-    this[engine].controls.setCurrentTool(tool);
-  }
-
-  /** Carries out the commands, and binds keys to them. */
-  get commandHandler(): CommandHandler {
-    return this[engine].controls.commandHandler;
-  }
-  set commandHandler(handler: CommandHandler) {
-    this[engine].controls.setCommandHandler(handler);
-  }
-
-  /** The CSS cursor. Setting the empty string returns it to the {@link defaultCursor}. */
-  get currentCursor(): string {
-    return this[engine].controls.cursor;
-  }
-  set currentCursor(cursor: string) {
-    this[engine].controls.cursor = cursor;
   }
 
   /** Sets properties, with their types checked by the compiler. */
@@ -446,6 +354,11 @@ export class Diagram extends DiagramInteraction {
   /** Draws the viewport, or what the options say, as an SVG element. */
   makeSvg(options?: SvgRendererOptions): ReturnType<typeof makeSvg> {
     return makeSvg(this, options);
+  }
+
+  /** @deprecated Use {@link makeSvg}. */
+  makeSVG(options?: SvgRendererOptions): ReturnType<typeof makeSvg> {
+    return this.makeSvg(options);
   }
 
   /** Draws the viewport, or what the options say, as an image element. */

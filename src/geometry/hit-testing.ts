@@ -73,7 +73,7 @@ function settle(fraction: number, x1: number, y1: number, x2: number, y2: number
  * Sets `result` to where the segment from (x1, y1) to (x2, y2) first meets a rectangle's sides.
  * If it does not, this returns false and leaves `result` alone.
  */
-export function nearestRectCrossing(
+function nearestRectCrossing(
   x: number,
   y: number,
   width: number,

@@ -2,7 +2,7 @@
 import { describeValue } from '../diagnostics/wording.js';
 
 /** The most characters that the text of a Point, Size, Rect, Margin or Spot may have. */
-export const LONGEST_VALUE_TEXT = 1000;
+const LONGEST_VALUE_TEXT = 1000;
 
 /** Turns a number into text. */
 export type NumberWriter = (value: number) => string;

@@ -120,7 +120,7 @@ export class Point {
 
   /** The angle towards a place, in degrees from 0 up to 360. */
   direction(x: number, y: number): number {
-    return angleOf(x - this.x, y - this.y);
+    return Point.direction(this.x, this.y, x, y);
   }
 
   /** The angle towards another point, in degrees from 0 up to 360. */
@@ -195,7 +195,7 @@ export class Point {
 
   /** The angle from P towards Q, in degrees from 0 up to 360. */
   static direction(px: number, py: number, qx: number, qy: number): number {
-    return angleOf(qx - px, qy - py);
+    return angleOf(qx - px, qy - py) || 0;
   }
 
   /** The square of the distance from P to Q. */

@@ -149,11 +149,11 @@ export class Layout extends PropertyOwner {
     inLayoutTransaction(diagram, () => this.commitLayout());
   }
 
-  /** The bounds that it assumes for a part: see {@link boundsComputation}. */
+  /** The bounds that it assumes for a part: those with its `margin`, unless there is a {@link boundsComputation}. */
   getLayoutBounds(part: Part, rect: Rect = new Rect()): Rect {
     part.ensureBounds();
     const { boundsComputation } = this;
-    if (!boundsComputation) return rect.set(part.actualBounds);
+    if (!boundsComputation) return rect.set(part.actualBounds).addMargin(part.margin as Margin);
     // The function answers in document coordinates, which a part lacks until it stands somewhere.
     if (!part.position.isReal()) part.moveTo(0, 0);
     return boundsComputation(part, this, rect.set(part.actualBounds));

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import * as go from '../../src/core.js';
 import { box, nodeTemplate, openEditor, problems } from '../tools/editor.js';
 
@@ -59,6 +59,31 @@ describe('a diagram', () => {
     });
     await user.drags(a, c);
     expect(over).to.include(c);
+  });
+
+  it('copies and deletes a link whose converter needs its node', async () => {
+    const stroke = new go.Shape().bindObject('stroke', 'toNode', (node) => (node.key === 'b' ? 'red' : 'blue'));
+    const { diagram, link } = await openEditor({ linkTemplate: new go.Link().add(stroke) });
+    const copies = diagram.copyParts([link, link.fromNode!, link.toNode!], null);
+    diagram.commit(() => diagram.remove(link));
+    expect([copies.count, diagram.links.count, problems]).to.eql([3, 0, []]);
+  });
+
+  it("shows the tooltip of a context menu's item, and hides it with the menu", async () => {
+    const toolTip = new go.Adornment().add(new go.TextBlock('Why'));
+    const item = go.GraphObject.build('ContextMenuButton', { toolTip }).add(new go.TextBlock('What'));
+    const contextMenu = go.GraphObject.build('ContextMenu').add(item);
+    const { diagram, user } = await openEditor({ contextMenu, 'toolManager.hoverDelay': 0 });
+    await user.clicks([200, 300], 'right');
+    await user.movesTo(item);
+    await waitUntil(() => toolTip.diagram === diagram);
+    await user.presses('Escape');
+    expect([toolTip.diagram, contextMenu.diagram]).to.eql([null, null]);
+  });
+
+  it('answers to the old spelling makeSVG', async () => {
+    const { diagram } = await openEditor();
+    expect(diagram.makeSVG()!.textContent).to.contain('Ant');
   });
 
   it('takes the empty string for no div, and any div for none while the DOM is not used', () => {

@@ -202,6 +202,20 @@ describe('a subclass of a tool with handles', () => {
     ]);
   });
 
+  it('shows only the resize handles that it makes', async () => {
+    class TopOnly extends go.ResizingTool {
+      override makeAdornment(adornedObject: go.GraphObject): go.Adornment {
+        const knob = this.makeHandle(adornedObject, go.Spot.Top)!;
+        return new go.Adornment('Spot', { adornedObject }).add(new go.Placeholder(), knob);
+      }
+    }
+    const template = nodeTemplate({ resizable: true, resizeObjectName: 'BODY' });
+    const { user, a } = await openEditor({ resizingTool: new TopOnly(), nodeTemplate: template });
+    await user.clicks(a);
+    await user.dragsBy([100, 70], 15, -20);
+    expect([a.resizeObject.width, a.resizeObject.height]).to.eql([80, 80]);
+  });
+
   it('turns and resizes the whole selection, and knows where the part began', async () => {
     let began: number[] = [];
     class TurnAll extends go.RotatingTool {

@@ -1,6 +1,8 @@
 import { Point } from '../../geometry/point.js';
+import type { CommandHandler } from '../../tools/commands/command-handler.js';
 import type { InputEvent } from '../../tools/input-event.js';
 import type { Tool } from '../../tools/tool.js';
+import type { ToolManager } from '../../tools/tool-manager.js';
 import type { Diagram } from '../diagram.js';
 import { DiagramContents } from '../diagram-contents.js';
 import { engine } from '../internals.js';
@@ -12,10 +14,49 @@ function keyAndCode(name: string): { key: string; code: string } {
   return { key: /^Key(.)$/.exec(name)?.[1].toLowerCase() ?? name, code: name === ' ' ? 'Space' : name };
 }
 
-/** The part of a Diagram's interface that concerns input. Override a `do…` method to see input before any tool does. */
+/** The part of a Diagram's interface that concerns input and tools. Override a `do…` method to see input before any tool does. */
 export abstract class DiagramInteraction extends DiagramContents {
   abstract lastInput: InputEvent;
-  abstract get currentTool(): Tool;
+
+  /** Holds the standard tools, and starts the one that suits a gesture. */
+  get toolManager(): ToolManager {
+    return this[engine].controls.toolManager;
+  }
+  set toolManager(manager: ToolManager) {
+    this[engine].controls.setToolManager(manager);
+  }
+
+  /** The tool that runs when no other does: at first the {@link toolManager}. */
+  get defaultTool(): Tool {
+    return this[engine].controls.defaultTool;
+  }
+  set defaultTool(tool: Tool) {
+    this[engine].controls.setDefaultTool(tool);
+  }
+
+  /** The tool that gets the input. Setting it stops the one before; null stands for the {@link defaultTool}. */
+  get currentTool(): Tool {
+    return this[engine].controls.currentTool;
+  }
+  set currentTool(tool: Tool | null) {
+    this[engine].controls.setCurrentTool(tool);
+  }
+
+  /** Carries out the commands, and binds keys to them. */
+  get commandHandler(): CommandHandler {
+    return this[engine].controls.commandHandler;
+  }
+  set commandHandler(handler: CommandHandler) {
+    this[engine].controls.setCommandHandler(handler);
+  }
+
+  /** The CSS cursor. Setting the empty string returns it to the {@link defaultCursor}. */
+  get currentCursor(): string {
+    return this[engine].controls.cursor;
+  }
+  set currentCursor(cursor: string) {
+    this[engine].controls.cursor = cursor;
+  }
 
   /** Gives the latest input, a press, to the current tool. */
   doMouseDown(): void {

@@ -20,6 +20,7 @@ import { hostChanged, state } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
 import type { Area } from '../../surface/surface.js';
 import { Tokens } from '../../surface/tokens.js';
+import { unrecorded } from '../../tools/editing/transactions.js';
 import { trueOldValue } from '../animation/hooks.js';
 import type { Diagram } from '../diagram.js';
 import type { Engine } from '../engine.js';
@@ -225,14 +226,7 @@ export class Stage implements PartHost, Scene {
   }
 
   withoutRecording(action: () => void): void {
-    const { model } = this.diagram;
-    const skipped = model.skipsUndoManager;
-    model.skipsUndoManager = true;
-    try {
-      action();
-    } finally {
-      model.skipsUndoManager = skipped;
-    }
+    unrecorded(this.diagram, action);
   }
 
   triggerAnimation(object: GraphObject, name: string, oldValue: unknown, newValue: unknown): void {

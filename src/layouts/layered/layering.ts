@@ -63,7 +63,12 @@ export class Layering {
       const offset = offsetInNode(node, port, spot.isSpot() ? spot : Spot.Center);
       const { x, y } = node.position;
       const inset = (flow.isLevel ? y - vertex.y : x - vertex.x) || 0;
-      const along = (flow.isLevel ? offset.y : offset.x) + inset - flow.reach(vertex, false, true);
+      const extent = flow.isLevel ? 'height' : 'width';
+      const own = node.actualBounds[extent];
+      // A program that makes a vertex larger than its node, to stand for several, means links to meet at its focus.
+      const isEnlarged = vertex[extent] > own + 1 && vertex[extent] > network.layout.getLayoutBounds(node)[extent] + 1;
+      const along =
+        (flow.isLevel ? offset.y : offset.x) + (isEnlarged ? -own / 2 : inset - flow.reach(vertex, false, true));
       return [Math.abs(along) > 1e-6 ? along : 0, turns];
     };
 

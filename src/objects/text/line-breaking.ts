@@ -79,11 +79,19 @@ function shorten(text: string, ellipsis: string, rules: LineRules, ruler: Ruler)
   return ellipsis;
 }
 
+/** Breaks within a word that is too long for any line, unless there is not even room for a letter. */
+function* breakingLongWords(lines: Iterable<string>, room: number, ruler: Ruler): Iterable<string> {
+  for (const line of lines) {
+    if (room < ruler.size || ruler.widthOf(line.trimEnd()) <= room) yield line;
+    else yield* fillLines(graphemesOf(line), room, ruler);
+  }
+}
+
 function wrap(paragraph: string, rules: LineRules, ruler: Ruler): Iterable<string> {
   const room = rules.width + ROUNDING;
   if (rules.breaks === 'nowhere' || room === Infinity) return [paragraph];
   if (paragraph.length <= LONGEST_TRIED_WHOLE && ruler.widthOf(paragraph) <= room) return [paragraph];
-  return fillLines(piecesOf(paragraph, rules.breaks), room, ruler);
+  return breakingLongWords(fillLines(piecesOf(paragraph, rules.breaks), room, ruler), room, ruler);
 }
 
 /** There is always at least one line. */

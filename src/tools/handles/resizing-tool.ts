@@ -71,13 +71,16 @@ export class ResizingTool extends HandleTool {
 
   /** Makes the adornment that holds the handles. The `alignment` of each says which edges it moves. */
   makeAdornment(object: GraphObject): Adornment | null {
-    const { handleArchetype: archetype } = this;
-    const handles = (): GraphObject[] =>
-      archetype ? SPOTS.map((alignment) => archetype.copy().set({ alignment })) : [];
+    const handles = (): GraphObject[] => SPOTS.flatMap((spot) => this.makeHandle(object, spot) ?? []);
     const adornment =
       object.part?.resizeAdornmentTemplate?.copy() ??
       new Adornment('Spot', { locationSpot: Spot.Center }).add(new Placeholder({ isPanelMain: true }), ...handles());
     return adornment.set({ adornedObject: object });
+  }
+
+  /** Makes the handle for a corner or a side. */
+  makeHandle(_object: GraphObject, alignment: Spot): GraphObject | null {
+    return this.handleArchetype?.copy().set({ alignment }) ?? null;
   }
 
   /** Gives the handles the cursors that suit them at an angle. */

@@ -54,6 +54,7 @@ export class ContextMenuTool extends Tool {
   }
 
   override doStop(): void {
+    this.diagram.toolManager.hideToolTip();
     this.hideContextMenu();
     this.currentObject = this.#pressed = null;
   }
@@ -82,7 +83,18 @@ export class ContextMenuTool extends Tool {
   }
 
   override doMouseMove(): void {
-    if (this.isActive) this.standardMouseOver();
+    if (!this.isActive) return;
+    this.standardMouseOver();
+    const { toolManager } = this.diagram;
+    toolManager.hideToolTip();
+    if (this.#itemAtPointer()) this.standardWaitAfter(toolManager.hoverDelay);
+    else this.cancelWaitAfter();
+  }
+
+  /** Shows the tooltip of the item that the pointer rests on. */
+  override doWaitAfter(): void {
+    const item = outwards(this.#itemAtPointer()).find((each) => each.toolTip);
+    if (item) this.diagram.toolManager.showToolTip(item.toolTip!, item);
   }
 
   override doMouseUp(): void {

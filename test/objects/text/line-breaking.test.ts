@@ -26,15 +26,16 @@ describe('line breaking', () => {
     });
   });
 
-  it('keeps a word whole that is too long, unless it may break anywhere', () => {
-    expect(broken('a warehouse b', { width: 4 })).to.deep.include({ texts: ['a', 'warehouse', 'b'], isCut: true });
+  it('breaks within a word only if that is too long for a line, or if it may break anywhere', () => {
+    expect(broken('a warehouse b', { width: 5 })).to.deep.include({ texts: ['a', 'wareh', 'ouse', 'b'], isCut: false });
+    expect(broken('warehouse', { width: 0 })).to.deep.include({ texts: ['warehouse'], isCut: true });
     expect(linesOf('warehouse door', { width: 3, breaks: 'anywhere' })).to.eql(['war', 'eho', 'use', 'doo', 'r']);
   });
 
   it('trims lines unless told not to, or a zero-width space protects them', () => {
     expect(linesOf('  a \n\u200b  b')).to.eql(['a', '\u200b  b']);
     expect(linesOf('  a ', { trims: false })).to.eql(['  a ']);
-    expect(linesOf('\u200b  long word', { width: 4 })).to.eql(['\u200b  long', 'word']);
+    expect(linesOf('\u200b  long word', { width: 7 })).to.eql(['\u200b  long', 'word']);
   });
 
   it('marks what is cut off with an ellipsis', () => {

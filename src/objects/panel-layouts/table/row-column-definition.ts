@@ -1,4 +1,5 @@
 import type { BrushLike } from '../../../color/brush.js';
+import type { Margin } from '../../../geometry/margin.js';
 import { Spot } from '../../../geometry/spot.js';
 import { ChangeType } from '../../../model/changed-event.js';
 import * as kinds from '../../../properties/kinds.js';
@@ -16,7 +17,7 @@ import { propagateChange } from '../../binding/evaluate.js';
 import { Stretch } from '../../enumerations.js';
 import { type MarginLike, trackIndex } from '../../graph-object.js';
 import { attachments, invalidate, owner, parent } from '../../internals.js';
-import { spacingOf, type Track, tracksOf } from './tracks.js';
+import { spacingOf, Track, tracksOf } from './tracks.js';
 import { Sizing } from './sizing.js';
 
 /** Takes on the settings and bindings of another definition. */
@@ -35,6 +36,7 @@ export class RowColumnDefinition extends Bindable {
   isRow = true;
   /** Which row or column it describes. */
   index = 0;
+  #ownTrack: Track | undefined;
 
   /** A row's height. NaN fits it to its elements. */
   @property(kinds.length, NaN) declare height: number;
@@ -92,42 +94,56 @@ export class RowColumnDefinition extends Bindable {
     this.isRow = false;
   }
 
-  get #track(): Track | undefined {
-    return this[parent] ? tracksOf(this[parent], this.isRow)[this.index] : undefined;
+  /** One that is in no panel has a track of its own, which a program's layout may fill in. */
+  get #track(): Track {
+    return (this[parent] && tracksOf(this[parent], this.isRow)[this.index]) ?? (this.#ownTrack ??= new Track(this));
   }
 
-  /** The height or width that its elements were arranged in. */
+  /** The height or width that its elements were arranged in. What is set is kept within its limits. */
   get actual(): number {
-    return this.#track?.size ?? 0;
+    return this.#track.size;
+  }
+  set actual(size: number) {
+    this.#track.size = this.#track.allowed(size);
   }
 
   /** The height or width that its elements need, before any spare room is shared out. */
   get measured(): number {
-    return this.#track?.wanted ?? 0;
+    return this.#track.wanted;
+  }
+  set measured(size: number) {
+    this.#track.wanted = size;
   }
 
   /** {@link actual} with the separator and its padding. */
   get total(): number {
-    return this.#track?.total ?? 0;
+    return this[parent] ? this.#track.total : this.actual + this.computeEffectiveSpacing();
   }
 
   /** Where it starts in the panel, with its separator. */
   get position(): number {
-    return this.#track?.position ?? 0;
+    return this.#track.position;
+  }
+  set position(position: number) {
+    this.#track.position = position;
   }
 
   /** The room that the separator and the padding take before the elements. */
   computeEffectiveSpacingTop(): number {
-    return this[parent]
-      ? spacingOf(this[parent], this.isRow, this.index, this.#track?.isFirst ?? this.index === 0).before
-      : 0;
+    return this.#spacing.before;
   }
 
   /** The room that the separator and the padding take in all. */
   computeEffectiveSpacing(): number {
-    return this[parent]
-      ? this.computeEffectiveSpacingTop() + spacingOf(this[parent], this.isRow, this.index, false).after
-      : 0;
+    return this.computeEffectiveSpacingTop() + this.#spacing.after;
+  }
+
+  get #spacing(): { before: number; after: number } {
+    const { isRow, index, [parent]: panel } = this;
+    if (panel) return spacingOf(panel, isRow, index, tracksOf(panel, isRow)[index]?.isFirst ?? index === 0);
+    const { top = 0, left = 0, bottom = 0, right = 0 } = (this.separatorPadding ?? {}) as Partial<Margin>;
+    const line = (index > 0 && this.separatorStroke !== null && this.separatorStrokeWidth) || 0;
+    return { before: line + (isRow ? top : left), after: isRow ? bottom : right };
   }
 
   override toString(): string {
