@@ -2,7 +2,8 @@
 import { type GoIterable, valuesOf } from '../collections/iterator.js';
 import { describeValue } from '../diagnostics/wording.js';
 import type { Diagram } from '../diagram/diagram.js';
-import { isGroup } from '../objects/roles.js';
+import { frame } from '../objects/internals.js';
+import { isGroup, isLink } from '../objects/roles.js';
 import type { Part } from '../parts/part.js';
 import type { LayoutSubject } from './layout.js';
 
@@ -21,6 +22,11 @@ function isTransparent(part: Part): boolean {
   return isGroup(part) && part.layout === null && part.isSubGraphExpanded;
 }
 
+/** Beyond this, arithmetic on a part's size would leave the parts around it no places of their own. */
+const LARGEST_PART = 1e15;
+
+const isTooLarge = (part: Part): boolean => !isLink(part) && part[frame].width + part[frame].height > LARGEST_PART;
+
 /** The parts that can be laid out and are wanted, in order, with the members of groups that have no layout in their stead. */
 export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => boolean = () => true): Part[] {
   if (typeof subject !== 'object' || subject === null) {
@@ -29,18 +35,19 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
     );
   }
   const found: Part[] = [];
+  const takes = (part: Part): boolean => isWanted(part) && part.canLayout() && !isTooLarge(part);
   const visit = (parts: GoIterable<Part> | Iterable<Part>, isTopOnly: boolean): void => {
     for (const part of valuesOf(parts)) {
       if (isTopOnly && part.containingGroup !== null) continue;
       const pending = isTransparent(part) ? [part] : null;
-      if (!pending && isWanted(part) && part.canLayout()) found.push(part);
+      if (!pending && takes(part)) found.push(part);
       for (let next = pending?.pop(); next; next = pending!.pop()) {
         if (!isGroup(next) || !isTransparent(next)) {
-          if (isWanted(next) && next.canLayout()) found.push(next);
+          if (takes(next)) found.push(next);
         } else {
           const members = [...valuesOf(next.memberParts)];
           // An empty group has nothing to take its place from.
-          if (members.length === 0 && isWanted(next) && next.canLayout()) found.push(next);
+          if (members.length === 0 && takes(next)) found.push(next);
           for (const member of members.reverse()) pending!.push(member);
         }
       }

@@ -1,5 +1,6 @@
 import type { Diagram } from '../../diagram/diagram.js';
 import type { DiagramEvent } from '../../diagram/diagram-event.js';
+import type { Node } from '../../parts/node.js';
 import { isSwitchedOn } from '../foundation/attributes.js';
 import type { GraphController, GraphHooks } from '../graph/graph-controller.js';
 
@@ -20,6 +21,7 @@ export class Fitting implements Partial<GraphHooks> {
     graph.addHooks(this);
     diagram.addDiagramListener('ViewportBoundsChanged', (event) => this.#viewportChanged(event));
     diagram.addDiagramListener('LayoutCompleted', () => this.#laidOut());
+    diagram.addDiagramListener('InitialLayoutCompleted', () => this.#showSomething());
   }
 
   get #isOn(): boolean {
@@ -40,6 +42,17 @@ export class Fitting implements Partial<GraphHooks> {
     const { layout } = this.#diagram;
     if (layout !== this.#layout && this.#isOn && this.#graph.isReady) this.#fit();
     this.#layout = layout;
+  }
+
+  /** A node that lies far from the rest can leave the first view on nothing at all, as if the file had not opened. */
+  #showSomething(): void {
+    const diagram = this.#diagram;
+    const { viewportBounds, initialPosition, nodes } = diagram;
+    if (initialPosition.isReal() || !viewportBounds.isReal()) return;
+    const isInView = (node: Node): boolean => node.isVisible() && node.actualBounds.intersectsRect(viewportBounds);
+    if (nodes.any(isInView)) return;
+    const first = [...diagram.nodes].find((node) => node.isVisible() && node.actualBounds.isReal());
+    if (first) diagram.centerRect(first.actualBounds);
   }
 
   #viewportChanged({ subject }: DiagramEvent): void {

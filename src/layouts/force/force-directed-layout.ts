@@ -29,6 +29,8 @@ const generator = kinds.satisfying<{ random(): number } | null>(
   (value) => value === null || typeof (value as { random?: unknown }).random === 'function',
 );
 
+/** Farther out, a step is lost in rounding, and vertexes would never come apart. */
+const withinReach = (place: number): number => (Math.abs(place) > 1e15 ? 0 : place);
 const orDefault = (own: number, fallback: number): number => (Number.isNaN(own) ? fallback : own);
 
 /** Lays out any graph as bodies that push each other away, held together by springs. The result is repeatable. */
@@ -222,8 +224,8 @@ export class ForceDirectedLayout extends Layout {
       for (const vertex of vertexes) vertex.mass = this.gravitationalMass(vertex);
       const bodies: Bodies = {
         ...graph,
-        x: finiteValues(vertexes, "A vertex's place", ({ x, width }) => x + width / 2),
-        y: finiteValues(vertexes, "A vertex's place", ({ y, height }) => y + height / 2),
+        x: finiteValues(vertexes, "A vertex's place", ({ x, width }) => withinReach(x) + width / 2),
+        y: finiteValues(vertexes, "A vertex's place", ({ y, height }) => withinReach(y) + height / 2),
         halfWidth: Float64Array.from(vertexes, ({ width }) => width / 2),
         halfHeight: Float64Array.from(vertexes, ({ height }) => height / 2),
         charge: finiteValues(vertexes, 'electricalCharge', (vertex) => (vertex.charge = this.electricalCharge(vertex))),

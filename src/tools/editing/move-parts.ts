@@ -43,7 +43,8 @@ export function computeMove(
 }
 
 function shiftRoute(link: Link, route: Point[], { x, y }: Point): void {
-  link.points = route.map((point) => new Point(point.x + x, point.y + y));
+  const points = route.map((point) => new Point(point.x + x, point.y + y));
+  if (points.every((point) => point.isReal())) link.points = points;
 }
 
 /**
@@ -103,7 +104,8 @@ export function rerouteBlocked(parts: GoMap<Part, DraggingInfo>): void {
 export function moveBack(parts: GoMap<Part, DraggingInfo>): void {
   const entries = entriesOf(parts);
   for (const [part, { point }] of entries) if (!isLink(part)) part.location = point;
-  for (const [part, { [originalRoute]: route }] of entries) if (isLink(part) && route) part.points = route;
+  for (const [part, { [originalRoute]: route }] of entries)
+    if (isLink(part) && route) shiftRoute(part, route, new Point());
 }
 
 export function moveParts(
