@@ -71,10 +71,9 @@ function tooltip(copy: Copy): Show {
     const host = hostOf(diagram);
     const frame = Object.assign(present(content, diagram, signal), { popover: 'manual', role: 'tooltip' });
     const hide = (): void => toolManager.hideToolTip();
-    const timer = setInterval(
-      () => (host.matches(':hover, :focus-within') ? toolManager.extendToolTip() : hide()),
-      500,
-    );
+    // A popover's ancestors do not count as hovered with it.
+    const isAttended = (): boolean => [host, frame].some((each) => each.matches(':hover, :focus-within'));
+    const timer = setInterval(() => (isAttended() ? toolManager.extendToolTip() : hide()), 500);
     signal.addEventListener('abort', () => clearInterval(timer));
     addEventListener('keydown', ({ key }) => key === 'Escape' && hide(), { signal });
     addEventListener('scroll', hide, { signal, capture: true });

@@ -1,4 +1,4 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { setWords } from '../../../src/index.js';
 import { keyboard, mouse, releaseInput, touch } from '../../support/commands.js';
 import { heard, mount, shifted, spotOf } from '../page.js';
@@ -173,9 +173,9 @@ describe('a tooltip of HTML', () => {
       null,
       [],
     ]);
-    // On a busy machine, each step of the way would be long enough for another hover.
-    element.diagram.toolManager.hoverDelay = 60_000;
     await mouse.move(middleOf(popups(element)[0]), 12);
+    // It looks twice a second for whether the pointer is still there.
+    await aTimeout(700);
     expect(popups(element)).to.have.length(1);
     await keyboard.press('Escape');
     expect([popups(element).length, element.children.length]).to.eql([0, 1]);
