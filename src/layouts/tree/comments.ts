@@ -2,7 +2,6 @@
 import { Spot } from '../../geometry/spot.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
-import { connectedLinks } from '../../parts/part-state.js';
 import { placePart } from '../placing.js';
 import type { TreeVertex } from './tree-vertex.js';
 
@@ -20,7 +19,7 @@ function isOnRight({ angle, parent, children }: TreeVertex): boolean {
 export function gatherComments(vertex: TreeVertex): void {
   const { node, network } = vertex;
   if (!node) return;
-  for (const link of node[connectedLinks]) {
+  for (const link of node.linksConnected) {
     const other = link.getOtherNode(node);
     if (!other || !isComment(other) || network.findVertex(other) || !other.canLayout()) continue;
     if (!vertex.comments?.includes(other)) (vertex.comments ??= []).push(other);
