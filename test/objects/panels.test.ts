@@ -104,6 +104,17 @@ describe('panels', () => {
     expect(arc.getAngleAlongPath(0)).to.be.closeTo(225, 3);
   });
 
+  it('Spot has its main element fill the size that it is given, less what sticks out', () => {
+    const boundsWith = (init) => {
+      const knob = box(10, 10, { alignment: go.Spot.Right });
+      return elementBounds(
+        new go.Panel('Spot', { width: 205 }).add(new go.Shape({ strokeWidth: 0, ...init }), knob),
+      )[0];
+    };
+    expect(boundsWith({})).to.eql([0, 0, 200, 100]);
+    expect(boundsWith({ stretch: go.Stretch.None }).slice(2)).to.eql([100, 100]);
+  });
+
   it('Viewbox scales its element to fit', () => {
     const inner = box(100, 50);
     measured(new go.Panel('Viewbox', { width: 50, height: 50 }).add(inner));

@@ -103,6 +103,20 @@ describe('a subclass of DraggingTool', () => {
     expectIdle();
   });
 
+  it('finds the copies at the pointer when it moves them for the last time, and so can snap them', async () => {
+    class Magnet extends go.DraggingTool {
+      override moveParts(parts: go.Map<go.Part, go.DraggingInfo>, offset: go.Point, check?: boolean): void {
+        const { key: part, value } = parts.first()!;
+        const near = this.diagram.findPartsIn(part.actualBounds, true).toArray();
+        const other = near.find((each) => each !== part && each.key === 'c');
+        super.moveParts(parts, other ? other.location.copy().subtract(value.point) : offset, check);
+      }
+    }
+    const { diagram, user, a } = await openEditor({ draggingTool: new Magnet() });
+    await user.holding('Control', () => user.drags(a, [380, 330]));
+    expect(xy(diagram.selection.first()!.location)).to.eql([400, 350]);
+  });
+
   it('does not switch on the guidelines by having a setting of that name', async () => {
     class GuidingTool extends go.DraggingTool {}
     Object.defineProperty(GuidingTool.prototype, 'isGuidelineEnabled', { get: () => true });

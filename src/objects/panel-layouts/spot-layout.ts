@@ -31,31 +31,46 @@ function outerBounds(element: GraphObject): Rect {
   return new Rect(element[frame].x - left, element[frame].y - top, outerWidth(element), outerHeight(element));
 }
 
-/** Places elements at spots of the main element. They may reach beyond it. */
+function filling(across: boolean, down: boolean): Stretch {
+  return across && down ? Stretch.Fill : across ? Stretch.Horizontal : down ? Stretch.Vertical : Stretch.None;
+}
+
+/** Places elements at spots of the main element, which fills a panel that is given a size. They may reach beyond it. */
 export class SpotLayout extends PanelLayout {
   override name = 'Spot';
 
-  measure(panel: Panel, width: number, height: number, elements: GraphObject[], union: Rect): void {
+  measure(
+    panel: Panel,
+    width: number,
+    height: number,
+    elements: GraphObject[],
+    union: Rect,
+    minWidth: number,
+    minHeight: number,
+  ): void {
     const main = mainOf(elements);
     if (!main) return;
-    this.#placeAround(panel, main, elements, width, height, union);
+    const stretch =
+      stretchOf(main) ||
+      (main.stretch === Stretch.None ? Stretch.None : filling(minWidth >= width, minHeight >= height));
+    this.#placeAround(panel, main, stretch, elements, width, height, union);
     // A main element that fills the panel leaves room for what sticks out around it.
-    const stretch = stretchOf(main);
     const excessWidth = stretchesAcross(stretch) ? Math.max(0, union.width - width) : 0;
     const excessHeight = stretchesDown(stretch) ? Math.max(0, union.height - height) : 0;
     if (excessWidth + excessHeight > 0)
-      this.#placeAround(panel, main, elements, width - excessWidth, height - excessHeight, union);
+      this.#placeAround(panel, main, stretch, elements, width - excessWidth, height - excessHeight, union);
   }
 
   #placeAround(
     panel: Panel,
     main: GraphObject,
+    mainStretch: Stretch,
     elements: GraphObject[],
     width: number,
     height: number,
     union: Rect,
   ): void {
-    measureWithMargin(main, width, height, stretchOf(main));
+    measureWithMargin(main, width, height, mainStretch);
     place(main, 0, 0);
     const box = main[frame];
     let others: Rect | null = null;

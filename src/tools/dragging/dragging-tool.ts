@@ -304,6 +304,9 @@ export class DraggingTool extends DraggingSettings {
     const copies = copiesIn(source.copyParts(new GoSet(originals), diagram, true));
     for (const copy of copies) if (!isLink(copy)) copy.ensureBounds();
     this.copiedParts = remember(copies);
+    // An override that looks at what is around the parts must find them where their previews were.
+    const { moveParts } = DraggingTool.prototype;
+    if (this.moveParts !== moveParts) moveParts.call(this, this.copiedParts, offset);
     this.moveParts(this.copiedParts, offset, false);
     selectQuietly(diagram, copies);
     return new GoSet<Part>(copies);
