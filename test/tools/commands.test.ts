@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
 import { vetoes } from '../../src/tools/vetoes.js';
 import { keyboard, mouse } from '../support/commands.js';
-import { box, openEditor, problems } from './editor.js';
+import { box, openEditor, problems, setUp } from './editor.js';
 
 describe('commands', () => {
   it('select all, delete, undo and redo', async () => {
@@ -24,9 +24,14 @@ describe('commands', () => {
     await user.clicks(a);
     for (const chord of ['Delete', 'Control+x', 'F2']) await user.presses(chord);
     await user.dragsBy(a, 50, 50);
-    diagram.isReadOnly = a.deletable = false;
+    diagram.isReadOnly = false;
+    setUp(a, () => {
+      a.deletable = false;
+    });
     await user.presses('Backspace');
-    diagram.skipsUndoManager = a.deletable = true;
+    setUp(a, () => {
+      a.deletable = true;
+    });
     vetoes.set(diagram, { mayDelete: () => false });
     await user.presses('Backspace');
     editor.expectUntouched();

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
 import { keyboard, mouse } from '../support/commands.js';
 import { pause, User } from '../support/gestures.js';
-import { box, nodeTemplate, openEditor, show } from './editor.js';
+import { box, nodeTemplate, openEditor, setUp, show } from './editor.js';
 
 function groupTemplate(): go.Group {
   const mouseDrop: go.Group['mouseDrop'] = ({ diagram }, group) =>
@@ -73,12 +73,16 @@ describe('dragging', () => {
 
   it('snaps to the grid, and obeys limits, dragComputation and movable', async () => {
     const { diagram, user, a, b, c } = await openEditor({ 'draggingTool.isGridSnapEnabled': true });
-    b.maxLocation = new go.Point(NaN, Infinity);
-    c.movable = false;
+    setUp(b, () => {
+      b.maxLocation = new go.Point(NaN, Infinity);
+      c.movable = false;
+    });
     diagram.selectCollection([a, b, c]);
     await user.dragsBy(a, 33, 48);
     expect([a, b, c].map(({ data }) => data.loc)).to.eql(['130 150', '400 150', '400 350']);
-    a.dragComputation = (_, wanted, snapped) => new go.Point(wanted.x, snapped.y);
+    setUp(a, () => {
+      a.dragComputation = (_, wanted, snapped) => new go.Point(wanted.x, snapped.y);
+    });
     await user.dragsBy(a, 33, 48);
     expect(a.data.loc).to.equal('163 200');
   });

@@ -93,5 +93,8 @@ export async function openEditor(init: go.ObjectData = {}, div = box('width:600p
   };
 }
 
+/** Changes a part for a test, in a transaction that is no step of the history. */
+export const setUp = ({ diagram }: go.Part, change: () => void): void => diagram!.commit(change, null);
+
 /** The place on a node from which links are drawn. */
 export const rim = ({ location }: go.Node): [number, number] => [location.x, location.y + 22];

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
-import { nodeTemplate, openEditor } from './editor.js';
+import { nodeTemplate, openEditor, setUp } from './editor.js';
 
 const handles = (part: go.Part, category: string): go.GraphObject[] => [...part.findAdornment(category)!.elements];
 const handleAt = (part: go.Part, spot: go.Spot): go.GraphObject =>
@@ -32,7 +32,9 @@ describe('resizing', () => {
 
   it('obeys steps and limits, and keeps the proportions with Shift', async () => {
     const { user, c } = await open({ resizeCellSize: new go.Size(20, 20) });
-    c.resizeObject.maxSize = new go.Size(NaN, 90);
+    setUp(c, () => {
+      c.resizeObject.maxSize = new go.Size(NaN, 90);
+    });
     await user.dragsBy(handleAt(c, go.Spot.BottomRight), 13, 100);
     expect(sides(c)).to.eql([360, 320, 460, 410]);
     await user.presses('Control+z');

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
 import { vetoes } from '../../src/tools/vetoes.js';
-import { openEditor, rim } from './editor.js';
+import { openEditor, rim, setUp } from './editor.js';
 
 const relinkable = (): go.Link => new go.Link({ relinkableFrom: true, relinkableTo: true }).add(new go.Shape());
 
@@ -23,7 +23,9 @@ describe('linking', () => {
 
   it('draws backwards from a port that only takes links', async () => {
     const { user, a, c, links } = await openEditor();
-    c.port.fromLinkable = false;
+    setUp(c, () => {
+      c.port.fromLinkable = false;
+    });
     await user.drags(rim(c), a);
     expect(links()).to.eql(['a>b', 'a>c']);
   });
@@ -53,10 +55,14 @@ describe('linking', () => {
       expect(verdicts(), go.CycleMode[mode]).to.eql(expected);
     }
     diagram.validCycle = go.CycleMode.All;
-    b.port.toMaxLinks = 1;
-    c.linkValidation = () => false;
+    setUp(b, () => {
+      b.port.toMaxLinks = 1;
+      c.linkValidation = () => false;
+    });
     expect(verdicts()).to.eql([true, false, false]);
-    a.port.set({ fromLinkableSelfNode: true, toLinkableSelfNode: true });
+    setUp(a, () => {
+      a.port.set({ fromLinkableSelfNode: true, toLinkableSelfNode: true });
+    });
     expect(allows(a, a)).to.equal(true);
     tool.linkValidation = (from) => from !== b;
     expect(allows(b, a)).to.equal(false);

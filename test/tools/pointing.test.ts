@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
 import { mouse } from '../support/commands.js';
 import { pause } from '../support/gestures.js';
-import { nodeTemplate, openEditor } from './editor.js';
+import { nodeTemplate, openEditor, setUp } from './editor.js';
 
 describe('selecting', () => {
   it('follows clicks and their modifiers', async () => {
@@ -58,9 +58,11 @@ describe('handlers', () => {
   it('hear the pointer enter, rest and leave, and the cursor follows', async () => {
     const { diagram, user, a } = await openEditor({ 'toolManager.hoverDelay': 1e6 });
     const heard: string[] = [];
-    a.set({ cursor: 'help', mouseEnter: () => heard.push('enter'), mouseLeave: () => heard.push('leave') });
+    setUp(a, () => {
+      a.set({ cursor: 'help', mouseEnter: () => heard.push('enter'), mouseLeave: () => heard.push('leave') });
+    });
     await user.movesTo([100, 122]);
-    const rested = new Promise((resolve) => (a.mouseHover = resolve));
+    const rested = new Promise((resolve) => setUp(a, () => (a.mouseHover = resolve)));
     diagram.toolManager.hoverDelay = 10;
     await user.movesTo(a);
     await rested;
@@ -73,12 +75,14 @@ describe('handlers', () => {
     const { user, a, selected } = await openEditor();
     const heard: string[] = [];
     const note = (word: string) => () => heard.at(-1) === word || heard.push(word);
-    a.elt(1).set({
-      isActionable: true,
-      actionDown: note('down'),
-      actionMove: note('move'),
-      actionUp: note('up'),
-      click: note('click'),
+    setUp(a, () => {
+      a.elt(1).set({
+        isActionable: true,
+        actionDown: note('down'),
+        actionMove: note('move'),
+        actionUp: note('up'),
+        click: note('click'),
+      });
     });
     await user.dragsBy(a, 0, 100);
     expect([heard.splice(0), a.data.loc, selected()]).to.eql([['down', 'move', 'up'], '100 100', []]);

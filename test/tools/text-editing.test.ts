@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as go from '../../src/core.js';
-import { openEditor } from './editor.js';
+import { openEditor, setUp } from './editor.js';
 
 async function startEditing(init?: go.ObjectData) {
   const editor = await openEditor(init);
@@ -70,10 +70,12 @@ describe('editing text', () => {
     const { diagram, a } = await openEditor();
     const text = a.findObject('TEXT') as go.TextBlock;
     const heard: string[] = [];
-    text.textEditor = new go.HTMLInfo({
-      show: () => heard.push('show'),
-      hide: () => heard.push('hide'),
-      valueFunction: () => 7,
+    setUp(a, () => {
+      text.textEditor = new go.HTMLInfo({
+        show: () => heard.push('show'),
+        hide: () => heard.push('hide'),
+        valueFunction: () => 7,
+      });
     });
     diagram.commandHandler.editTextBlock(text);
     diagram.toolManager.textEditingTool.acceptText(go.TextEditingAccept.Tab);
