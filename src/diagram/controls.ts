@@ -12,6 +12,8 @@ export class Controls {
   defaultTool!: Tool;
   currentTool!: Tool;
   #cursor = '';
+  /** How many transactions were open when the default tool gave way. They are the app's own. */
+  #restingLevel = 0;
   readonly #engine: Needs<'cycle' | 'display'>;
 
   constructor(engine: Needs<'cycle' | 'display'>) {
@@ -58,16 +60,23 @@ export class Controls {
     if (isRunning) this.setCurrentTool(tool);
   }
 
-  /** Stops the running tool and starts another. A tool that throws as it stops does not keep the next from starting. */
+  /** Stops the running tool and starts another. A tool that throws as it stops is rolled back, and the next one starts. */
   setCurrentTool(tool: Tool | null): void {
     const { diagram, cycle } = this.#engine;
     const next = this.#adopt('currentTool', tool ?? this.defaultTool, Tool);
     const old = this.currentTool;
-    guarded(diagram, `Stopping the tool "${old.name}"`, () => {
+    const hasStopped = guarded(diagram, `Stopping the tool "${old.name}"`, () => {
       if (old.isActive) old.doDeactivate();
       old.cancelWaitAfter();
       old.doStop();
+      return true;
     });
+    const { transactionLevel } = diagram.undoManager;
+    if (old === this.defaultTool) this.#restingLevel = transactionLevel;
+    else if (!hasStopped) {
+      for (let open = transactionLevel; open > this.#restingLevel; open--) diagram.rollbackTransaction();
+      old.isActive = false;
+    }
     this.currentTool = next;
     if (old !== this.defaultTool) cycle.endGesture();
     next.doStart();

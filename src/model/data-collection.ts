@@ -6,6 +6,7 @@ import { changeField, makeEvent, raise, raiseItem } from './changing.js';
 import { isKey, isObject, readField, readKey, requireArray, requireData, requireKey, writeField } from './fields.js';
 import { Findings } from './findings.js';
 import { tellFollowers } from './followers.js';
+import { KeyIndex } from './key-index.js';
 import type { Model } from './model.js';
 import { OrderedData } from './ordered-data.js';
 import type { DataProperty, Key, ObjectData } from './types.js';
@@ -37,7 +38,7 @@ export class DataCollection {
   keyProperty: DataProperty<Key>;
   readonly #model: Model;
   #order = new OrderedData([]);
-  readonly #byKey = new Map<Key, ObjectData>();
+  #byKey = new KeyIndex();
   /** For a text key that has been given more than once, the number that was last put after it. */
   readonly #lastSuffixes = new Map<string, number>();
   /** Tells what belongs here when there are no keys. It is made on first use. */
@@ -76,17 +77,15 @@ export class DataCollection {
 
   /** Reads all the keys afresh. Data without a key of its own gets one after all the others have claimed theirs. */
   reindex(): void {
-    const byKey = this.#byKey;
-    byKey.clear();
     this.#unkeyed = null;
     this.#lastGeneratedKey = 0;
     this.keyProperty = this.members.keyProperty();
-    if (this.keyProperty === '') return;
-    const array = this.settle();
+    const array = this.keyProperty === '' ? [] : this.settle();
+    const byKey = (this.#byKey = new KeyIndex(this.keyOf(array[0]), this.keyOf(array[array.length - 1]), array.length));
     const waiting: number[] = [];
     for (let index = 0; index < array.length; index++) {
       const key = this.keyOf(array[index]);
-      if (key === undefined || byKey.has(key)) waiting.push(index);
+      if (key === undefined || byKey.get(key)) waiting.push(index);
       else byKey.set(key, array[index]);
     }
     const repairs = new Findings();
@@ -162,11 +161,11 @@ export class DataCollection {
     if (!this.#isFree(key) && typeof taken === 'string') {
       let suffix = this.#lastSuffixes.get(taken) ?? 1;
       do key = `${taken}${++suffix}`;
-      while (this.#byKey.has(key));
+      while (this.#byKey.get(key));
       this.#lastSuffixes.set(taken, suffix);
     } else if (!this.#isFree(key)) {
       key = Math.min(this.#lastGeneratedKey, -this.#byKey.size) - 1;
-      while (this.#byKey.has(key)) key--;
+      while (this.#byKey.get(key)) key--;
       this.#lastGeneratedKey = key;
     }
     // Data that had a key may have been in the model under it, so an undo must be able to give it back.
@@ -198,13 +197,12 @@ export class DataCollection {
   }
 
   #isFree(key: Key): boolean {
-    return this.keyProperty === '' || (isKey(key) && !this.#byKey.has(key));
+    return this.keyProperty === '' || (isKey(key) && !this.#byKey.get(key));
   }
 
   #forgetKey(data: ObjectData): void {
-    if (this.has(data)) this.#byKey.delete(this.keyOf(data));
-    // The program has written another key straight into the data.
-    else for (const [key, each] of this.#byKey) if (each === data) this.#byKey.delete(key);
+    // The program may have written another key straight into the data.
+    this.#byKey.delete(this.has(data) ? this.keyOf(data) : this.#byKey.keyOf(data));
   }
 
   #raise(isInsert: boolean, data: ObjectData, index: number): void {

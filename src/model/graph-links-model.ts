@@ -80,16 +80,16 @@ export class GraphLinksModel<
   constructor(first?: ObjectData[] | Partial<GraphLinksModel>, links?: ObjectData[], init?: Partial<GraphLinksModel>) {
     super();
     this[collections].push(this.#links);
-    for (const [role, holders, getter, setter] of [
-      ['group', this[collections][0], 'getGroupKeyForNodeData', 'setGroupKeyForNodeData'],
-      ['"from" end', this.#links, 'getFromKeyForLinkData', 'setFromKeyForLinkData'],
-      ['"to" end', this.#links, 'getToKeyForLinkData', 'setToKeyForLinkData'],
-      ['label', this.#links, 'getLabelKeysForLinkData', 'setLabelKeysForLinkData'],
+    for (const [role, holders, property, setter] of [
+      ['group', this[collections][0], 'nodeGroupKeyProperty', 'setGroupKeyForNodeData'],
+      ['"from" end', this.#links, 'linkFromKeyProperty', 'setFromKeyForLinkData'],
+      ['"to" end', this.#links, 'linkToKeyProperty', 'setToKeyForLinkData'],
+      ['label', this.#links, 'linkLabelKeysProperty', 'setLabelKeysForLinkData'],
     ] as const) {
       this[references].push({
         role,
         holders,
-        read: (data) => this[getter](data),
+        property: () => this[property],
         write: (data, value) => this[setter](data, value),
       });
     }

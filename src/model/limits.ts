@@ -2,6 +2,8 @@
 export const LARGEST_FILE = 250_000_000;
 /** How many arrays and objects may lie within each other in data that is saved or loaded. */
 export const DEEPEST_DATA = 500;
+/** How long a chain of changes may get in which a listener answers each with the next. */
+export const MOST_ECHOES = 500;
 
 /** Refuses data beyond {@link DEEPEST_DATA}, which is also where a circular reference ends up. */
 export function checkDepth(depth: number): void {

@@ -9,6 +9,7 @@ import { emptyField, readName, requireData } from './fields.js';
 import { tellFollowers } from './followers.js';
 import { applyIncrement, findIncrement } from './increments.js';
 import { announce, collections, leftovers, references } from './internals.js';
+import { MOST_ECHOES } from './limits.js';
 import { mergeArray } from './merging.js';
 import { loadModel, registerClasses } from './reading/load-model.js';
 import { redirect, type Reference } from './references.js';
@@ -79,6 +80,8 @@ export class Model<NodeData extends ObjectData = ObjectData> {
   #undoManager = new UndoManager();
   /** Replaced, never changed, so that a listener may add and remove listeners. */
   #listeners: readonly ChangedEventHandler[] = [];
+  /** How many calls of listeners are under way, one within the other. */
+  #echoes = 0;
 
   constructor(init?: Partial<Model>);
   constructor(nodeDataArray?: NoInfer<NodeData>[], init?: Partial<Model>);
@@ -395,10 +398,13 @@ export class Model<NodeData extends ObjectData = ObjectData> {
     tellFollowers(this, event);
     for (const listener of this.#listeners) {
       try {
+        if (++this.#echoes > MOST_ECHOES)
+          throw new RangeError('It keeps changing the model in answer to its own changes.');
         listener(event);
       } catch (cause) {
         reportFailure(this, 'A listener to the model', cause);
       }
+      this.#echoes--;
     }
   }
 

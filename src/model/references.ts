@@ -1,24 +1,26 @@
 /** The places where data names a node by its key. */
 import { describeValue } from '../diagnostics/wording.js';
 import type { DataCollection } from './data-collection.js';
+import { isKey, readField, readKey } from './fields.js';
 import { Findings } from './findings.js';
-import { references } from './internals.js';
+import { collections, references } from './internals.js';
 import type { Model } from './model.js';
-import type { DataValue, Key, ObjectData } from './types.js';
+import type { DataProperty, DataValue, Key, ObjectData } from './types.js';
 
 /** One kind of reference, such as the "to" end of links. */
 export interface Reference {
   /** What the named node is to the data, for messages. */
   readonly role: string;
   readonly holders: DataCollection;
-  read(data: ObjectData): Key | Key[];
+  /** Where the data holds the key, or an array of keys. */
+  property(): DataProperty<DataValue>;
   write(data: ObjectData, value: DataValue): void;
 }
 
 /** Makes all that named one key name another. */
-export function redirect({ holders, read, write }: Reference, oldKey: Key, newKey: Key): void {
+export function redirect({ holders, property, write }: Reference, oldKey: Key, newKey: Key): void {
   for (const data of [...holders.settle()]) {
-    const named = read(data);
+    const named: unknown = readField(data, property());
     if (named === oldKey) write(data, newKey);
     else if (Array.isArray(named) && named.includes(oldKey))
       write(
@@ -28,31 +30,33 @@ export function redirect({ holders, read, write }: Reference, oldKey: Key, newKe
   }
 }
 
-function findMissing(model: Model, { role, holders, read }: Reference, findings: Findings): void {
-  const check = (key: Key, index: number): void => {
-    if (key === undefined || key === '' || model.findNodeDataForKey(key)) return;
+function findMissing(model: Model, { role, holders, property }: Reference, findings: Findings): void {
+  const [nodes] = model[collections];
+  const field = property();
+  const check = (key: unknown, index: number): void => {
+    if (!isKey(key) || key === '' || nodes.find(key)) return;
     findings.add(() => {
       const twin = typeof key === 'string' ? Number(key) : String(key);
-      const hint = model.findNodeDataForKey(twin)
-        ? ` There is one with the ${typeof twin} ${describeValue(twin)}.`
-        : '';
+      const hint = nodes.find(twin) ? ` There is one with the ${typeof twin} ${describeValue(twin)}.` : '';
       return `${holders.name}[${index}] has ${describeValue(key)} as its ${role}, but that node is missing.${hint}`;
     });
   };
-  holders.settle().forEach((data, index) => {
-    const named = read(data);
+  const array = field === '' ? [] : holders.settle();
+  for (let index = 0; index < array.length; index++) {
+    const named: unknown = readField(array[index], field);
     if (Array.isArray(named)) for (const key of named) check(key, index);
-    else check(named, index);
-  });
+    else if (named !== undefined) check(named, index);
+  }
 }
 
-function findCycles(model: Model, { role, holders, read }: Reference, findings: Findings): void {
+function findCycles({ role, holders, property }: Reference, findings: Findings): void {
+  const field = property();
   const walkOf = new Map<ObjectData, number>();
   holders.settle().forEach((start, walk) => {
-    let data: ObjectData | null = read(start) === undefined ? null : start;
-    for (; data && !walkOf.has(data); data = holders.find(read(data) as Key)) walkOf.set(data, walk);
+    let data: ObjectData | null = readKey(start, field) === undefined ? null : start;
+    for (; data && !walkOf.has(data); data = holders.find(readKey(data, field))) walkOf.set(data, walk);
     if (!data || walkOf.get(data) !== walk) return;
-    const key = describeValue(model.getKeyForNodeData(data));
+    const key = describeValue(holders.keyOf(data));
     findings.add(() => `The node ${key} is in a cycle: it is its own ${role}, directly or through others.`);
   });
 }
@@ -63,7 +67,7 @@ export function checkReferences(model: Model): void {
   const cycles = new Findings();
   for (const reference of model[references]) {
     findMissing(model, reference, missing);
-    if (reference.holders.kind === 'node') findCycles(model, reference, cycles);
+    if (reference.holders.kind === 'node') findCycles(reference, cycles);
   }
   missing.report(model);
   cycles.report(model);

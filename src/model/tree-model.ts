@@ -24,7 +24,7 @@ export class TreeModel<NodeData extends ObjectData = ObjectData> extends Model<N
     this[references].push({
       role: 'parent',
       holders: this[collections][0],
-      read: (data) => this.getParentKeyForNodeData(data),
+      property: () => this.nodeParentKeyProperty,
       write: (data, key) => this.setParentKeyForNodeData(data, key),
     });
     if (Array.isArray(first)) initialize(this, init, first);

@@ -29,6 +29,12 @@ function toRoute(value: unknown): unknown {
   return route;
 }
 
+/** Most data is no more than text and numbers under ordinary names, and is taken as it was parsed. */
+function isFlat(data: ObjectData): boolean {
+  for (const name in data) if (typeof data[name] === 'object' || name[0] === '_') return false;
+  return true;
+}
+
 class Reviver {
   readonly privateNames = new Set<string>();
   /** What was parsed here is changed in place. What the program handed in is copied. */
@@ -43,7 +49,7 @@ class Reviver {
     if (!isObject(value)) return value;
     checkDepth(depth);
     if (Array.isArray(value)) return Array.from(value, (item) => this.revive(item, depth + 1));
-    if (!this.#isOwn && !isPlainObject(value)) return value;
+    if (this.#isOwn ? depth === 0 && isFlat(value) : !isPlainObject(value)) return value;
     const data: ObjectData = this.#isOwn && !(STRAY_ID in value) ? value : {};
     for (const name of Object.keys(value)) {
       if (name === STRAY_ID) continue;
@@ -82,7 +88,7 @@ export function readDocument(input: unknown): SavedDocument {
   for (const [name, value] of Object.entries(Array.isArray(parsed) ? { nodeDataArray: parsed } : parsed)) {
     if (name === STRAY_ID) continue;
     const revived = Array.isArray(value)
-      ? Array.from(value, (data, index) => reviver.reviveAt(data, name, index))
+      ? [...value].map((data, index) => reviver.reviveAt(data, name, index))
       : reviver.reviveAt(value, name);
     writeField(fields, name, revived);
   }
