@@ -32,7 +32,8 @@ function signature({ name, parameters = [], return: result }) {
 }
 
 /** The classes behind a Diagram are one to its users. */
-const familyOf = ({ inheritedFrom: { name } }) => (/^(Diagram|Permissions|Palette)/.test(name) ? 'Diagram' : name);
+const familyOf = ({ inheritedFrom: { name } }) =>
+  /^(Diagram|Permissions|Palette)/.test(name) ? 'Diagram' : /^(Link|Connection)/.test(name) ? 'Link' : name;
 
 function describeElement({ tagName, description, members, attributes, events, slots = [], cssParts = [] }) {
   const named = (items) => items.map((each) => [code(each.name) || '(default)', each.description]);

@@ -46,7 +46,7 @@ describe('makeImageData', () => {
     listenForProblems(diagram, ({ message }) => warnings.push(message));
     // The test server under its other name.
     const source = `http://127.0.0.1:${location.port}/test/support/square.svg`;
-    addPart(diagram, 0, 0, new go.Picture(source, { width: 10, height: 10 }));
+    diagram.commit(() => addPart(diagram, 0, 0, new go.Picture(source, { width: 10, height: 10 })));
     const options = { scale: 1, returnType: 'ImageData', callbackTimeout: 10_000 };
     const pixels = await new Promise((callback) => diagram.makeImageData({ ...options, callback }));
     expect(colorAt(pixels, 5, 5)).to.eql([204, 204, 204]);
