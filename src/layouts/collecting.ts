@@ -4,6 +4,7 @@ import { describeValue } from '../diagnostics/wording.js';
 import type { Diagram } from '../diagram/diagram.js';
 import { frame } from '../objects/internals.js';
 import { isGroup, isLink } from '../objects/roles.js';
+import type { Group } from '../parts/group.js';
 import type { Part } from '../parts/part.js';
 import type { LayoutSubject } from './layout.js';
 
@@ -18,7 +19,7 @@ export function diagramOf(parts: Iterable<Part>): Diagram | null {
 }
 
 /** Whether a part is a group that leaves its members to the layout around it. */
-function isTransparent(part: Part): boolean {
+function isTransparent(part: Part): part is Group {
   return isGroup(part) && part.layout === null && part.isSubGraphExpanded;
 }
 
@@ -36,23 +37,22 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
   }
   const found: Part[] = [];
   const takes = (part: Part): boolean => isWanted(part) && part.canLayout() && !isTooLarge(part);
-  const visit = (parts: GoIterable<Part> | Iterable<Part>, isTopOnly: boolean): void => {
-    for (const part of valuesOf(parts)) {
-      if (isTopOnly && part.containingGroup !== null) continue;
-      const pending = isTransparent(part) ? [part] : null;
-      if (!pending && takes(part)) found.push(part);
-      for (let next = pending?.pop(); next; next = pending!.pop()) {
-        if (!isGroup(next) || !isTransparent(next)) {
-          if (takes(next)) found.push(next);
-        } else {
-          const members = [...valuesOf(next.memberParts)];
-          // An empty group has nothing to take its place from.
-          if (members.length === 0 && takes(next)) found.push(next);
-          for (const member of members.reverse()) pending!.push(member);
-        }
-      }
+  const take = (part: Part): void => {
+    if (isWanted(part) && part.canLayout()) found.push(part);
+  };
+  const open = (group: Part): void => {
+    const pending = [group];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const members = isTransparent(next) ? [...valuesOf(next.memberParts)] : [];
+      // An empty group has nothing to take its place from.
+      if (members.length === 0) take(next);
+      for (const member of members.reverse()) pending.push(member);
     }
   };
+  const visit = (parts: GoIterable<Part> | Iterable<Part>, isTopOnly: boolean): void =>
+    [...valuesOf(parts)].forEach((part) => {
+      if (!isTopOnly || part.containingGroup === null) (isTransparent(part) ? open : take)(part);
+    });
   if (isGroup(subject)) visit(subject.memberParts, false);
   else if (isDiagram(subject)) for (const parts of [subject.nodes, subject.links, subject.parts]) visit(parts, true);
   else {

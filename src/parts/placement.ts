@@ -6,7 +6,7 @@ import { reportFailure } from '../diagnostics/problems.js';
 import { Point } from '../geometry/point.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import { localToAncestor, localToBox, spotInObject } from '../objects/coordinates.js';
-import { frame, notify } from '../objects/internals.js';
+import { attachments, frame, notify } from '../objects/internals.js';
 import { measure } from '../objects/measure.js';
 import { Affects } from '../properties/property.js';
 import type { Part } from './part.js';
@@ -96,13 +96,15 @@ export function setLocation(part: Part, location: Point): void {
 export function setPosition(part: Part, x: number, y: number): void {
   const box = part[frame];
   if (isSame(box.x, x) && isSame(box.y, y)) return;
-  const old = part.position;
+  // A measured part's position is not recorded, so only a trigger has a use for the two points.
+  const old = isMeasured(part) && part[attachments].triggers.length === 0 ? null : part.position;
   box.x = x;
   box.y = y;
   part[boundsChanged](true);
   if (isMeasured(part)) {
     deriveLocation(part);
-    part[notify]('position', Affects.Nothing, old, part.position);
+    if (old) part[notify]('position', Affects.Nothing, old, part.position);
+    else propagateChange(part, 'position');
     return;
   }
   part[state].isAnchoredByPosition = true;

@@ -122,6 +122,11 @@ function capWithParent(contour: Contour, parent: Branch, ownDepth: number, ownRe
 /** Places the children of a branch, each of which has been arranged, and measures its subtree. */
 function arrange(parent: Branch): void {
   const { width, height, angle, alignment } = parent.style;
+  if (parent.children.length === 0) {
+    parent.subtreeWidth = width;
+    parent.subtreeHeight = height;
+    return;
+  }
   const upright = isUpright(parent);
   const isReversed = angle >= 180;
   const ownDepth = upright ? height : width;
