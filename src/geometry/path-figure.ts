@@ -27,6 +27,10 @@ export class PathFigure {
     return 'PathFigure';
   }
 
+  toString(): string {
+    return `PathFigure (${this.segments.count} segments from ${this.startX},${this.startY})`;
+  }
+
   /** Appends a segment. */
   add(segment: PathSegment): this {
     this.segments.add(segment);

@@ -63,6 +63,10 @@ export class PathSegment {
     return 'PathSegment';
   }
 
+  toString(): string {
+    return `PathSegment (${SegmentType[this.type]} to ${this.endX},${this.endY})`;
+  }
+
   /** Where an Arc starts, in degrees clockwise from the right. */
   get startAngle(): number {
     return this.endX;

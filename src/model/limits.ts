@@ -1,5 +1,5 @@
 /** The most characters, or bytes, of a saved model. */
-export const LARGEST_FILE = 250_000_000;
+const LARGEST_FILE = 250_000_000;
 /** How many arrays and objects may lie within each other in data that is saved or loaded. */
 export const DEEPEST_DATA = 500;
 /** How long a chain of changes may get in which a listener answers each with the next. */

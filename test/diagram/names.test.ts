@@ -16,3 +16,21 @@ it('every name in the tables is one that the engine knows', () => {
   }
   expect([go.Figures.Diamond, go.LayerNames.Default]).to.eql(['Diamond', '']);
 });
+
+describe('toString', () => {
+  it('says what an object is', () => {
+    const diagram = new go.Diagram({ model: new go.GraphLinksModel([{ key: 'a', text: 'A' }], []) });
+    const node = diagram.nodes.first()!;
+    const figure = go.Geometry.parse('M1 2 L3 4').figures.first()!;
+    const objects = [diagram, diagram.model, node, node.elt(0), figure, figure.segments.first()];
+    expect([...objects, diagram.layout.makeNetwork(diagram)].map(String)).to.eql([
+      'Diagram of 1 nodes and 0 links',
+      'GraphLinksModel (1 nodes, 0 links)',
+      'Node "a"',
+      'TextBlock("A")',
+      'PathFigure (1 segments from 1,2)',
+      'PathSegment (Line to 3,4)',
+      'LayoutNetwork (1 vertexes, 0 edges)',
+    ]);
+  });
+});

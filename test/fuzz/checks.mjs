@@ -85,7 +85,7 @@ export function checkIndex(diagram, scene) {
       [right, bottom],
     ]) {
       const found = scene.partsTouching({ x: x - 0.01, y: y - 0.01, width: 0.02, height: 0.02 });
-      demand(found.includes(part), `The index has lost ${nameOf(part)}`);
+      demand(found.includes(part), `The index has lost ${nameOf(part)} at ${part.actualBounds}`);
     }
   }
 }

@@ -11,7 +11,7 @@ describe('a random user with a real mouse and keyboard', function () {
 
   it('breaks nothing in a <go-diagram>', async () => {
     const say = (line: string) => executeServerCommand('say', line);
-    const plan = longRun ? { ...longRun, say } : { seed: 0, sessions: 4, steps: 25 };
+    const plan = longRun ? { ...longRun, say } : { seed: 0, sessions: 6, steps: 20 };
     expect(await playSessions(elementBench, plan)).to.eql([]);
   });
 });

@@ -7,11 +7,17 @@
 import fc from 'fast-check';
 import * as checks from './checks.mjs';
 
+/** The way from one node to another with the same middle is a matter of rounding. */
+function isAimless({ fromNode, toNode }) {
+  const [from, to] = [fromNode, toNode].map((node) => node?.actualBounds.center);
+  return fromNode !== toNode && from && to && Math.hypot(from.x - to.x, from.y - to.y) < 0.01;
+}
+
 /** All that is saved, and the place of all that is shown, as a line for each. */
 function stateOf(diagram) {
   const sorted = (data) => JSON.stringify(Object.entries(data).sort());
   const { nodeDataArray, linkDataArray = [] } = JSON.parse(diagram.model.toJson());
-  const shown = [...diagram.nodes, ...diagram.links].filter((part) => part.isVisible());
+  const shown = [...diagram.nodes, ...diagram.links].filter((part) => part.isVisible() && !isAimless(part));
   const places = shown.map((part) => {
     const { x, y, width, height } = part.actualBounds;
     // Where a router puts the labels of links is no part of the history.

@@ -29,6 +29,10 @@ export class LayoutNetwork {
     return 'LayoutNetwork';
   }
 
+  toString(): string {
+    return `LayoutNetwork (${this.vertexes.count} vertexes, ${this.edges.count} edges)`;
+  }
+
   /** Makes a vertex of the class that the layout uses, without adding it. */
   createVertex(): LayoutVertex {
     return new LayoutVertex(this);

@@ -29,6 +29,12 @@ function chooseClass(fields: ObjectData): string {
   return isTree ? 'TreeModel' : 'GraphLinksModel';
 }
 
+function makeModel(className: string): Model {
+  const Class = classes.get(className);
+  if (!Class) throw new TypeError(`This is a ${className}, which the bundle lacks. Read it with Model.fromJson.`);
+  return new Class();
+}
+
 /** Checks all that the document says before any of it is applied. */
 function fill(model: Model, { fields, privateNames }: SavedDocument): void {
   const settings = settingsOf(model).filter(({ allowed }) => allowed !== CALLBACK);
@@ -64,7 +70,7 @@ export function loadModel(input: unknown, target: Model | null, warnings?: strin
     fields.nodeDataArray = [];
   }
   checkDataArray(fields.nodeDataArray, 'nodeDataArray');
-  const model = target ?? new (classes.get(chooseClass(fields))!)();
+  const model = target ?? makeModel(chooseClass(fields));
   const stopListening = warnings && listenForProblems(model, ({ message }) => warnings.push(message));
   try {
     fill(model, document);

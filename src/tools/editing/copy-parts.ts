@@ -38,7 +38,7 @@ function copyable(parts: Parts, check: boolean, { toolManager }: Diagram): Part[
   const all = gather(valuesOf(parts), { admits: (part) => !check || part.canCopy() });
   const hasEnd = (node: Node | null): boolean => !node || all.has(node) || !!toolManager.draggingTool?.dragsLink;
   const links = [...all].filter(isLink).filter((link) => hasEnd(link.fromNode) && hasEnd(link.toNode));
-  const kept = new Set(links);
+  const kept = new Set(links.filter((link) => link.isLabeledLink));
   const isStray = (part: Part): boolean => isNode(part) && part.isLinkLabel && !kept.has(part.labeledLink!);
   return [...groupsFirst([...all].filter((part) => !isLink(part) && !isStray(part))), ...links];
 }
@@ -114,7 +114,8 @@ export function copyParts(source: Diagram, parts: Parts, target: Diagram | null,
     } else {
       copy = original.copy();
       if (dataOf(original)) copy.data = copyData(source, original);
-      holderKeys.set(copy, holderKeyOf(original));
+      const holderKey = isLink(original) ? undefined : holderKeyOf(original);
+      if (holderKey !== undefined) holderKeys.set(copy, holderKey);
       relate(original, copy, copies);
       target?.add(copy);
     }

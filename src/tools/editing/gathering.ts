@@ -23,7 +23,7 @@ export interface Reach {
 export function gather(parts: Iterable<Part>, { trees, links, opens, admits }: Reach = {}): Set<Part> {
   const all = new Set<Part>();
   const take = (part: Part | null): void => {
-    if (part && !isAdornment(part) && (admits?.(part) ?? true)) all.add(part);
+    if (part && !all.has(part) && !isAdornment(part) && (admits?.(part) ?? true)) all.add(part);
   };
   for (const part of parts) take(part);
   for (const part of all) {
@@ -55,12 +55,12 @@ export function entriesOf<T>(map: GoMap<Part, T>): [Part, T][] {
 
 /** The keys of a map of parts, in an array. */
 export function partsOf<T>(map: GoMap<Part, T>): Part[] {
-  return entriesOf(map).map(([part]) => part);
+  return [...map.iteratorKeys];
 }
 
 /** The values of a map from parts to their copies, in an array. */
 export function copiesIn(map: GoMap<Part, Part>): Part[] {
-  return entriesOf(map).map(([, copy]) => copy);
+  return [...map.iteratorValues];
 }
 
 /** Parts in an order in which each group comes before its members. */
