@@ -62,7 +62,7 @@ export abstract class DiagramView extends DiagramSettings {
   }
 
   /** Works out the {@link documentBounds}. A subclass may override it. */
-  computeBounds(result: Rect = new Rect()): Rect {
+  protected computeBounds(result: Rect = new Rect()): Rect {
     return result.set(this[engine].viewport.computeBounds());
   }
 

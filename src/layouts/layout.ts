@@ -160,12 +160,12 @@ export class Layout extends PropertyOwner {
   }
 
   /** The parts to lay out. An expanded group that has no layout is replaced by its members. */
-  collectParts(subject: LayoutSubject): GoSet<Part> {
+  protected collectParts(subject: LayoutSubject): GoSet<Part> {
     return new GoSet<Part>(partsToLayOut(subject));
   }
 
   /** Where the result should start: for a group's layout, where the group has its members now, and otherwise `origin`. */
-  initialOrigin(origin: Point): Point {
+  protected initialOrigin(origin: Point): Point {
     const { group } = this;
     if (!group) return origin;
     const placeholder = group.hasPlaceholder() ? group.placeholder : null;

@@ -16,7 +16,7 @@ import * as kinds from '../properties/kinds.js';
 import { Affects, checked, property, propertyChanged, type PropertySpec } from '../properties/property.js';
 import { findPlaceholder } from './find-placeholder.js';
 import type { Link } from './link/link.js';
-import { partsWithin } from './membership.js';
+import { outermost, partsWithin } from './membership.js';
 import { moveTogether } from './moving.js';
 import { Node } from './node.js';
 import { type Part, permits } from './part.js';
@@ -124,12 +124,12 @@ export class Group extends Node {
   /** Whether all these parts are valid members of it. */
   canAddMembers(parts: GoIterable<Part> | Iterable<Part>): boolean {
     const commands = this.diagram?.commandHandler;
-    return !!commands && this.#outermost(parts).every((part) => commands.isValidMember(this, part));
+    return !!commands && outermost(valuesOf(parts)).every((part) => commands.isValidMember(this, part));
   }
 
   /** Makes parts its members, with `check` only the valid ones. It answers whether it took them all. */
   addMembers(parts: GoIterable<Part> | Iterable<Part>, check = false): boolean {
-    const all = this.#outermost(parts);
+    const all = outermost(valuesOf(parts));
     const taken = all.filter(
       (part) => part !== this && (!check || this.diagram?.commandHandler.isValidMember(this, part)),
     );
@@ -212,16 +212,6 @@ export class Group extends Node {
     layout.group = this;
     layout.diagram = this.diagram;
     this[state].host?.layoutAttached(layout);
-  }
-
-  /** The nodes and simple parts that are not in a group which is itself among the parts. */
-  #outermost(parts: GoIterable<Part> | Iterable<Part>): Part[] {
-    const all = new Set(valuesOf(parts));
-    const isCarried = (part: Part): boolean => {
-      for (let group = part.containingGroup; group; group = group.containingGroup) if (all.has(group)) return true;
-      return isNode(part) && part.isLinkLabel;
-    };
-    return [...all].filter((part) => !isLink(part) && !isCarried(part));
   }
 
   #externalLinks(inside: ReadonlySet<Part>): Set<Link> {

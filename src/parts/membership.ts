@@ -1,7 +1,7 @@
 /** Which group a part is in. */
 import { guarded } from '../diagnostics/problems.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
-import { isGroup, isNode } from '../objects/roles.js';
+import { isGroup, isLink, isNode } from '../objects/roles.js';
 import type { Connection } from './connection.js';
 import { LayoutConditions } from './enumerations.js';
 import type { Group } from './group.js';
@@ -27,6 +27,15 @@ export function partsWithin(root: Part): Set<Part> {
   }
   found.delete(root);
   return found;
+}
+
+/** Those of some parts that are neither links, nor labels, nor within a group that is among them. */
+export function outermost(parts: Iterable<Part>): Part[] {
+  const all = new Set(parts);
+  return [...all].filter((part) => {
+    for (let group = part.containingGroup; group; group = group.containingGroup) if (all.has(group)) return false;
+    return !isLink(part) && !(isNode(part) && part.isLinkLabel);
+  });
 }
 
 /** The innermost group that is, or contains, each of two parts. */

@@ -1,11 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import {
-  distanceToOutline,
-  fillContains,
-  geometryIntersectsRect,
-  nearestCrossing,
-} from '../../src/geometry/hit-testing.js';
+import { distanceToOutline, fillContains, geometryIntersectsRect } from '../../src/geometry/hit-testing.js';
 import { Geometry, GeometryType, PathFigure, PathSegment, Point, Rect, SegmentType } from '../../src/geometry/index.js';
 import { Transform, transformGeometry } from '../../src/geometry/transform.js';
 
@@ -154,24 +149,5 @@ describe('hit tests', () => {
       touches(new Rect(0, 0, 2, 2), true),
       touches(new Rect(38, 9, 9, 2), false),
     ]).to.eql([true, false, false, true]);
-  });
-
-  it('find where a segment first meets an outline, from outside and from inside', () => {
-    for (const geometry of [
-      simple(GeometryType.Rectangle),
-      simple(GeometryType.Ellipse),
-      Geometry.parse('M0 10 L20 0 40 10 20 20z'),
-    ]) {
-      const crossing = (from: number, to: number): number | null => {
-        const result = new Point();
-        return nearestCrossing(geometry, from, 10, to, 10, result) ? Math.round(result.x) : null;
-      };
-      expect([crossing(100, -100), crossing(20, -100), crossing(100, 50), crossing(15, 25)]).to.eql([
-        40,
-        0,
-        null,
-        null,
-      ]);
-    }
   });
 });

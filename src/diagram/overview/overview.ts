@@ -101,7 +101,7 @@ export class Overview extends Diagram {
   }
 
   /** Takes in the observed viewport too, so that the box is always in sight. They hold still under the user's drag. */
-  override computeBounds(result: Rect = new Rect()): Rect {
+  protected override computeBounds(result: Rect = new Rect()): Rect {
     if (this.fixedBounds.isReal()) return super.computeBounds(result);
     if (this.currentTool instanceof SteeringTool) return result.set(this.documentBounds);
     const viewport = this.#observed?.viewportBounds;

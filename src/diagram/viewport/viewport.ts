@@ -90,7 +90,7 @@ export class Viewport {
   updateDocumentBounds(): void {
     const { diagram, cycle } = this.#engine;
     const old = this.documentBounds;
-    const bounds = guarded(diagram, 'computeBounds', () => diagram.computeBounds()) ?? old;
+    const bounds = guarded(diagram, 'computeBounds', () => diagram['computeBounds']()) ?? old;
     // While the user drags, the document does not shrink, so the view does not slide under the pointer.
     const next = cycle.isInGesture && old.isReal() ? bounds.copy().unionRect(old) : bounds.copy();
     if (!next.isReal() || next.equals(old)) return;

@@ -15,6 +15,7 @@ import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { TextBlock } from '../../objects/text/text-block.js';
 import type { Group } from '../../parts/group.js';
 import { objectionToJoining } from '../../parts/membership.js';
+import { outermost } from '../../parts/membership.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
 import { lineage } from '../../parts/trees.js';
@@ -22,7 +23,7 @@ import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
 import { property, PropertyOwner, storedValue } from '../../properties/property.js';
 import { type DraggingInfo, type DraggingOptions, dragOptionsOf } from '../dragging/dragging-options.js';
-import { copiesIn, gather, outermost, remember } from '../editing/gathering.js';
+import { copiesIn, gather, remember } from '../editing/gathering.js';
 import { graphModel } from '../editing/models.js';
 import {
   changingSelection,

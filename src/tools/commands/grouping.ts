@@ -3,7 +3,7 @@ import type { Diagram } from '../../diagram/diagram.js';
 import { isGroup, isLink } from '../../objects/roles.js';
 import type { Group } from '../../parts/group.js';
 import type { Part } from '../../parts/part.js';
-import { outermost } from '../editing/gathering.js';
+import { outermost } from '../../parts/membership.js';
 import { commitSelecting, selectQuietly } from '../editing/transactions.js';
 
 /** The innermost group that holds all of some parts. */

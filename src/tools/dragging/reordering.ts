@@ -115,7 +115,7 @@ export class Reordering {
     if (!(layout instanceof StackLayout)) return null;
     const all = layout[stacked](group ?? this.#diagram);
     const dragged = new Set(this.#parts);
-    const { x, y } = layout.initialOrigin(layout.arrangementOrigin);
+    const { x, y } = layout['initialOrigin'](layout.arrangementOrigin);
     const staying = all.filter((part) => !dragged.has(part));
     // Copies are where the pointer is, and no measure of the stack.
     const inPlace = this.#areCopies ? staying : all;

@@ -69,12 +69,3 @@ export function groupsFirst(parts: Iterable<Part>): Part[] {
   for (const part of parts) (levels[part.findSubGraphLevel()] ??= []).push(part);
   return levels.flat();
 }
-
-/** Those of some parts that are neither links, nor labels, nor within a group that is among them. */
-export function outermost(parts: Iterable<Part>): Part[] {
-  const all = new Set(parts);
-  return [...all].filter((part) => {
-    for (let group = part.containingGroup; group; group = group.containingGroup) if (all.has(group)) return false;
-    return !isLink(part) && !(isNode(part) && part.isLinkLabel);
-  });
-}
