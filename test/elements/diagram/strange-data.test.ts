@@ -164,6 +164,7 @@ describe('a page that runs from right to left', () => {
       const { x } = element.diagram.position;
       await mouse.click(spotOf(element, 1));
       expect(element.selection.nodes).to.eql([1]);
+      await mouse.move(spotOf(element, 1));
       await mouse.wheel(120, 0);
       await waitUntil(() => element.diagram.position.x > x + 50);
       const thumb = middleOf(deep(element, '[part=scrollbar]')[0]);
