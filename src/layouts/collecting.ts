@@ -36,9 +36,8 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
     );
   }
   const found: Part[] = [];
-  const takes = (part: Part): boolean => isWanted(part) && part.canLayout() && !isTooLarge(part);
   const take = (part: Part): void => {
-    if (isWanted(part) && part.canLayout()) found.push(part);
+    if (isWanted(part) && part.canLayout() && !isTooLarge(part)) found.push(part);
   };
   const open = (group: Part): void => {
     const pending = [group];

@@ -70,6 +70,10 @@ export class Layout extends PropertyOwner {
     return 'Layout';
   }
 
+  override toString(): string {
+    return `${this.constructor.name}${this.group ? ` of ${String(this.group)}` : ''}`;
+  }
+
   /** @internal */
   get [placesOnlyUnplaced](): boolean {
     return this.doLayout === Layout.prototype.doLayout;

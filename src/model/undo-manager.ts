@@ -12,6 +12,9 @@ import { replayAll, Transaction } from './transaction.js';
 /** Whether a change made now would be kept, for an undo or only for a rollback. */
 export const isRecording = Symbol('isRecording');
 
+/** Whether the replay under way takes changes back, as an undo and a rollback do. */
+export const isUndoing = Symbol('isUndoing');
+
 /** How things stood when a transaction started, which is where its rollback returns to. */
 interface Level {
   readonly changeCount: number;
@@ -28,6 +31,8 @@ export class UndoManager {
   readonly history = new List<Transaction>();
   /** The names of the open transactions, outermost first. Do not modify the list. */
   readonly nestedTransactionNames = new List<string>();
+  /** @internal */
+  [isUndoing] = false;
   readonly #models = new Set<Model>();
   #levels: Level[] = [];
   #current: Transaction | null = null;
@@ -176,7 +181,7 @@ export class UndoManager {
     const noted = this.#journal.splice(journalLength);
     const undone = new Set([...(isSkipped ? noted : []), ...recorded.reverse()]);
     const earlier = this.#takeJournal();
-    this.#replay(() => replayAll([...undone], true));
+    this.#replay(true, () => replayAll([...undone], true));
     this.#journal = earlier.concat(noted.filter((event) => !undone.has(event)));
     if (!this.#closeLevel()) return false;
     this.#journal = [];
@@ -257,17 +262,18 @@ export class UndoManager {
     this.#historyIndex = history.count - 1;
   }
 
-  #replay(action: () => void): void {
+  #replay(isUndo: boolean, action: () => void): void {
+    this[isUndoing] = isUndo;
     this.#isReplaying = true;
     try {
       action();
     } finally {
-      this.#isReplaying = false;
+      this.#isReplaying = this[isUndoing] = false;
     }
   }
 
   #step(direction: 'Undo' | 'Redo', transaction: Transaction): void {
-    this.#replay(() => {
+    this.#replay(direction === 'Undo', () => {
       this.#historyIndex += direction === 'Undo' ? -1 : 1;
       this.#raise(`Starting${direction}`, transaction, direction);
       if (direction === 'Undo') transaction.undo();

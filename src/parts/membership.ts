@@ -55,6 +55,10 @@ export function commonGroup(one: Part | null, other: Part | null): Group | null 
 /** Why a part cannot be a member of a group, or null if it can. */
 export function objectionToJoining(part: Part, group: Group): string | null {
   let depth = 0;
+  // The groups within it go deeper too.
+  for (let level = isGroup(part) ? [part] : []; level.length > 0; depth += Number(level.length > 0)) {
+    level = level.flatMap((each) => [...each[members]].filter(isGroup));
+  }
   for (let each: Part | null = group; each; each = holderOf(each)) {
     if (each === part) return `${String(part)} cannot be a member of ${String(group)}: it would contain itself.`;
     if (++depth > DEEPEST_GROUPING) return `Groups can be nested ${DEEPEST_GROUPING} deep at most.`;

@@ -10,7 +10,14 @@ import { initializePanel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import { giveRole, isGroup, isLink, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
-import { Affects, checked, property, propertyChanged, type PropertySpec } from '../properties/property.js';
+import {
+  Affects,
+  checked,
+  property,
+  propertyChanged,
+  type PropertySpec,
+  writeSilently,
+} from '../properties/property.js';
 import { CollapsePolicy, PortSpreading } from './enumerations.js';
 import { decidingParents } from './folding.js';
 import type { Link } from './link/link.js';
@@ -33,6 +40,9 @@ import {
 import { invalidateSize, isMeasured } from './placement.js';
 import { invalidateLinksAt, lookUpPort, makePortTable, portsIn, type PortTable, watchPorts } from './ports.js';
 import { childLinks, childNodes, descend, leadsToChild, leadsToParent, lineage, parentEnd, subtree } from './trees.js';
+
+/** The properties that say whether a node's subtree, or a group, is folded. */
+const FOLDS = ['isTreeExpanded', 'wasTreeExpanded', 'isSubGraphExpanded', 'wasSubGraphExpanded'] as 'isTreeExpanded'[];
 
 /** Decides whether a link may join two ports. `link` is the one being reconnected, or null for a new one. */
 export type LinkValidation = (
@@ -426,7 +436,9 @@ export class Node extends Part {
       if (affects & Affects.Route) this.#portsChanged();
     } else if (this.#ports && this[connectedLinks].length > 0) {
       if (affects & Affects.Route) this.#invalidateLinksAt(new Set([object as GraphObject]));
-      else if (name === 'visible' && object !== this) this.#invalidateLinksAt(new Set(portsIn(object as GraphObject)));
+      // An angle or a scale counts at once, so the next measuring would not see the ports move.
+      else if (name === 'angle' || name === 'scale' || (name === 'visible' && object !== this))
+        this.#invalidateLinksAt(new Set([object as GraphObject, ...portsIn(object as GraphObject)]));
     }
   }
 
@@ -484,7 +496,10 @@ export class Node extends Part {
 
   /** @internal */
   override [takeTemplate](template: this): void {
+    // It stays folded. A binding that folded it again would fold the nodes below it where no undo reaches.
+    const folds = FOLDS.filter((name) => name in this).map((name) => [name, (this as Node)[name]] as const);
     super[takeTemplate](template);
+    for (const [name, value] of folds) writeSilently<Node, typeof name>(this, name, value);
     this.#ports = null;
     this.invalidateConnectedLinks();
     for (const child of childNodes(this)) this[state].host?.mark(child, Stale.Folding);

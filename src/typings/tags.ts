@@ -621,7 +621,7 @@ interface GraphObjectAttributes18 {
   height: number;
 }
 
-interface LinkAttributes {
+interface LinkSettingsAttributes {
   /** Where it leaves its port. By default, the port decides. */
   'from-spot': string;
   /** Where it reaches its port. By default, the port decides. */
@@ -634,10 +634,6 @@ interface LinkAttributes {
   'from-short-length': number;
   /** How far before its last point its path stops. With NaN, the port decides. */
   'to-short-length': number;
-  /** The top-left corner of its bounds. Setting it shifts the route. */
-  position: string;
-  /** Where its `locationSpot` is. Setting it shifts the route. */
-  location: string;
   /** The kind of route that it takes. */
   routing: 'Normal' | 'Orthogonal' | 'AvoidsNodes';
   /** How its path follows the route. */
@@ -658,7 +654,14 @@ interface LinkAttributes {
   'default-to-point': string;
 }
 
-interface PartAttributes20 {
+interface LinkAttributes {
+  /** The top-left corner of its bounds. Setting it shifts the route. */
+  position: string;
+  /** Where its `locationSpot` is. Setting it shifts the route. */
+  location: string;
+}
+
+interface PartAttributes21 {
   /** Words that stand for it, by which layouts sort. */
   text: string;
   /** The layer that it goes in. If there is none of that name, the default one. */
@@ -777,7 +780,7 @@ interface GoAdornmentAttributes {
   bind: string;
 }
 
-interface GraphObjectAttributes25 {
+interface GraphObjectAttributes26 {
   /** The name by which `Panel.findObject ` finds it. */
   name: string;
   /** Whether it is shown and takes up room. */
@@ -1419,9 +1422,10 @@ export interface Tags {
     element: GoLink;
     attributes: GoLinkAttributes &
       GraphObjectAttributes18 &
+      LinkSettingsAttributes &
       LinkAttributes &
       PanelAttributes &
-      PartAttributes20 &
+      PartAttributes21 &
       ConnectionAttributes;
     properties: never;
     events: never;
@@ -1451,31 +1455,31 @@ export interface Tags {
   };
   'go-panel': {
     element: GoPanel;
-    attributes: GoLinkAttributes & GraphObjectAttributes25 & PanelAttributes;
+    attributes: GoLinkAttributes & GraphObjectAttributes26 & PanelAttributes;
     properties: never;
     events: never;
   };
   'go-shape': {
     element: GoShape;
-    attributes: GoAdornmentAttributes & GraphObjectAttributes25 & ShapeAttributes;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes26 & ShapeAttributes;
     properties: never;
     events: never;
   };
   'go-text': {
     element: GoText;
-    attributes: GoAdornmentAttributes & GraphObjectAttributes25 & TextBlockAttributes;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes26 & TextBlockAttributes;
     properties: never;
     events: never;
   };
   'go-picture': {
     element: GoPicture;
-    attributes: GoAdornmentAttributes & GraphObjectAttributes25 & PictureAttributes;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes26 & PictureAttributes;
     properties: never;
     events: never;
   };
   'go-placeholder': {
     element: GoPlaceholder;
-    attributes: GoAdornmentAttributes & GraphObjectAttributes25 & PlaceholderAttributes;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes26 & PlaceholderAttributes;
     properties: never;
     events: never;
   };
@@ -1493,13 +1497,13 @@ export interface Tags {
   };
   'go-button': {
     element: GoButton;
-    attributes: GoButtonAttributes & GraphObjectAttributes25 & PanelAttributes;
+    attributes: GoButtonAttributes & GraphObjectAttributes26 & PanelAttributes;
     properties: never;
     events: never;
   };
   'go-html': {
     element: GoHtml;
-    attributes: GoAdornmentAttributes & GraphObjectAttributes25;
+    attributes: GoAdornmentAttributes & GraphObjectAttributes26;
     properties: never;
     events: never;
   };

@@ -90,17 +90,12 @@ export function checkIndex(diagram, scene) {
   }
 }
 
-/**
- * Where thin lines meet or a clip cuts a curve, smoothing alone can give a pixel a colour of its own: a few pixels any
- * colour, and some more a colour that is off by less than half.
- */
+/** Where thin lines meet, smoothing alone can give a pixel a colour of its own. */
 const MOST_STRAYS = 3;
-const MOST_FAINT_STRAYS = 12;
 
 export function checkPixels(patched, fresh) {
   const strays = findStrays(patched, fresh);
   if (strays.length <= MOST_STRAYS) return;
-  if (strays.length <= MOST_FAINT_STRAYS && findStrays(patched, fresh, 96).length === 0) return;
   const color = ({ data, width }, [x, y]) => data.slice(4 * (y * width + x), 4 * (y * width + x + 1)).join(' ');
   const samples = [0, strays.length >> 1, -1].map((index) => strays.at(index));
   const details = samples.map((place) => `at ${place} ${color(patched, place)} for ${color(fresh, place)}`);

@@ -9,6 +9,29 @@ test('a random user breaks nothing', async () => {
 
 // Sessions that once failed, shrunk.
 for (const [title, editorName, steps] of [
+  [
+    'an undo brings back the link that a tree node had then',
+    'tree tree',
+    'dragAnywhere 429 12 978 737, cut, removeData 960, link 602 331 336 746',
+  ],
+  [
+    'a rollback keeps a reshaped route',
+    'graph none',
+    'drag 181 476 634 56, dragHandle 829 973 497 944, doubleClick 0 0 306 803, rollBack 433 102 62 323',
+  ],
+  [
+    'a redone expansion runs no layout',
+    'graph layered',
+    'doubleClick 0 0 433 500, zoomToFit, group, foldGroup 621, scroll 0 0 689 815, foldGroup 312, doubleClick 0 0 312 455',
+  ],
+  [
+    'a new template folds nothing',
+    'graph grid',
+    'link 950 45 848 725, scroll 876 967 287 585, recategorize 809, delete, removeData 650, ' +
+      'doubleClick 0 0 26 548, dragCopy 807 994 639 749, selectAll, group, ungroup 42, group, foldTree 694, ' +
+      'link 83 379 341 971, removeData 406, recategorize 128',
+  ],
+  ['a tree keeps its links when a new key is undone', 'tree tree', 'rekey 624 995 241'],
   ['links that are cut leave the index', 'graph layered', 'selectAll, cut'],
   ['a redone copy has its last routes', 'graph tree', 'ungroup 940, dragCopy 840 618 736 957'],
   ['a rollback leaves no layout waiting', 'graph grid', 'rollBack 85 29 808 211, dragHandle 497 916 938 273'],

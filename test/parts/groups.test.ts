@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import * as go from '../../src/core.js';
+import { problemsOf } from '../model/warnings.js';
 import { listenForProblems } from '../../src/diagnostics/problems.js';
 import { boundsOf, keysOf, plainDiagram, visibleKeys } from '../support/scenes.js';
 
@@ -171,5 +172,17 @@ describe('groups', () => {
       }),
       { seed: 7, numRuns: 200 },
     );
+  });
+});
+
+describe('groups that arrive from the innermost outwards', () => {
+  it('nest no deeper than others', () => {
+    const diagram = plainDiagram([], []);
+    const problems = problemsOf(diagram);
+    diagram.model = new go.GraphLinksModel(
+      Array.from({ length: 1010 }, (_, key) => ({ key, isGroup: true, group: key + 1 })),
+    );
+    expect(problems.join()).to.contain('1000 deep');
+    expect(diagram.findNodeForKey(0)!.findSubGraphLevel()).to.equal(1000);
   });
 });

@@ -58,6 +58,8 @@ export class PartIndex {
   readonly #engine: Needs<'queues' | 'stage' | 'layers' | 'damage' | 'cycle'>;
   readonly #trees = [new RBush<PartState>(), new RBush<PartState>()];
   #count = 0;
+  /** Entries that wait to be taken out, with their trees. Finding one among many that overlap is slow. */
+  readonly #leaving: [own: PartState, tree: number, area: Area][] = [];
 
   constructor(engine: Needs<'queues' | 'stage' | 'layers' | 'damage' | 'cycle'>) {
     this.#engine = engine;
@@ -102,13 +104,15 @@ export class PartIndex {
     const own = part[state];
     const before = areaOf(own);
     if (!before) return;
-    this.#takeOut(own);
+    this.#engine.damage.addPart(own);
+    this.#leaving.push([own, own.tree, before]);
     own.tree = NOWHERE;
     this.#engine.cycle.routing.boundsChanged(part, before, null);
   }
 
   /** Forgets all the parts at once. Those that stay in the diagram are entered again. */
   clear(): void {
+    this.#dropLeaving();
     for (const tree of this.#trees) {
       for (const own of tree.all()) {
         own.tree = NOWHERE;
@@ -124,6 +128,7 @@ export class PartIndex {
   /** Enters the new bounds of the parts that have changed. */
   flush(): void {
     const { queues, stage, damage, cycle } = this.#engine;
+    if (this.#leaving.length > 0) this.#dropLeaving();
     if ((queues.waiting & Stale.Bounds) === 0) return;
     const parts = queues.take(Stale.Bounds, stage);
     const isFirst = this.#count === 0;
@@ -143,6 +148,15 @@ export class PartIndex {
     });
     if (rebuilds) this.#rebuild();
     for (const [part, before] of moves) cycle.routing.boundsChanged(part, before, areaOf(part[state]));
+  }
+
+  #dropLeaving(): void {
+    const leaving = this.#leaving.splice(0);
+    // One that another diagram has given other bounds since cannot be found by them.
+    const isLost = leaving.some(([own, , { x, y }]) => own.tree !== NOWHERE || own.minX !== x || own.minY !== y);
+    if (isLost || leaving.length > Math.max(FEW, this.#count * REBUILD_SHARE)) return this.#rebuild();
+    for (const [own, tree] of leaving) this.#trees[tree].remove(own);
+    this.#count -= leaving.length;
   }
 
   #takeOut(own: PartState): void {

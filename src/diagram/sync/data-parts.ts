@@ -10,6 +10,7 @@ import { state, takeTemplate } from '../../parts/part-state.js';
 import { DEFAULT_TEMPLATES } from '../default-templates.js';
 import type { Needs } from '../engine.js';
 import { asGraph, asTree } from './model-kinds.js';
+import { RetiredParts } from './retired-parts.js';
 
 /** Knows the part for each object of the model, and makes those parts from templates. */
 export class DataParts {
@@ -17,9 +18,8 @@ export class DataParts {
   /** In a TreeModel, a link's data is that of its child node. */
   readonly links = new Map<ObjectData, Link>();
   readonly #engine: Needs<'stage'>;
-  /** Removed parts are kept for an undo, which so restores what no binding holds, such as the result of a layout. */
-  #retiredNodes = new WeakMap<ObjectData, Part>();
-  #retiredLinks = new WeakMap<ObjectData, Link>();
+  #retiredNodes = new RetiredParts();
+  #retiredLinks = new RetiredParts();
 
   constructor(engine: Needs<'stage'>) {
     this.#engine = engine;
@@ -38,8 +38,9 @@ export class DataParts {
 
   /** Adds a part for the data to the diagram. It is yet to be bound. */
   make(data: ObjectData, isForLink: boolean): Part {
-    const { stage } = this.#engine;
-    const retired = stage.isReplaying ? (isForLink ? this.#retiredLinks : this.#retiredNodes).get(data) : undefined;
+    const { stage, diagram } = this.#engine;
+    const kept = isForLink ? this.#retiredLinks : this.#retiredNodes;
+    const retired = stage.isReplaying ? kept.take(data, diagram.undoManager) : undefined;
     const category = this.categoryOf(data, isForLink);
     const isRevived = retired !== undefined && retired.diagram === null && retired.category === category;
     const part = isRevived ? retired : this.#templateFor(data, isForLink, category).copy();
@@ -61,26 +62,22 @@ export class DataParts {
   retire(part: Part): void {
     const data = part[state].source!;
     part[state].source = null;
-    if (!isLink(part)) {
-      this.nodes.delete(data);
-      this.#retiredNodes.set(data, part);
-      return;
-    }
-    this.links.delete(data);
-    this.#retiredLinks.set(data, part);
+    const kept = isLink(part) ? this.#retiredLinks : this.#retiredNodes;
+    (isLink(part) ? this.links : this.nodes).delete(data);
+    kept.put(data, part, this.#engine.diagram.undoManager);
   }
 
   /** Makes sure that the next part for this data is a new one. */
   forgetRetired(data: ObjectData): void {
-    this.#retiredNodes.delete(data);
-    this.#retiredLinks.delete(data);
+    this.#retiredNodes.forget(data);
+    this.#retiredLinks.forget(data);
   }
 
   clear(): void {
     this.nodes.clear();
     this.links.clear();
-    this.#retiredNodes = new WeakMap();
-    this.#retiredLinks = new WeakMap();
+    this.#retiredNodes = new RetiredParts();
+    this.#retiredLinks = new RetiredParts();
   }
 
   categoryOf(data: ObjectData, isForLink: boolean): string {

@@ -143,9 +143,9 @@ export class Relationships {
     }
     if (data !== old) {
       // The link now leads to another child, and so becomes the link of that child's data.
-      const displaced = this.#parts.links.get(data);
-      if (displaced) this.removePart(displaced);
-      this.#parts.links.delete(old);
+      // Each of the two loses its link by a change of its own, which an undo reverses.
+      model.setParentKeyForNodeData(data, undefined);
+      this.#parts.retire(part);
       model.setParentKeyForNodeData(old, undefined);
       this.#parts.register(part, data);
       this.#parts.bind(part);

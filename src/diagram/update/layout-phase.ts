@@ -41,6 +41,8 @@ export class LayoutPhase {
 
   /** Lays out again after an undo or a redo that could not restore the places, or that a running layout knows nothing of. */
   noteReplay(step: object | null): void {
+    // A layout that waited for its group to be expanded ran then, and the history holds its result.
+    for (const { layout } of this.#dueGroups(true)) layout!.isValidLayout = true;
     if (this.isPending || (step && this.#unrecorded.has(step))) {
       this.#engine.diagram.layout.isValidLayout = false;
       this.note(this.#engine.diagram.layout);

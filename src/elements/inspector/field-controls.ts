@@ -5,6 +5,9 @@ import type { Field } from './describing.js';
 
 type Control = HTMLInputElement & HTMLTextAreaElement;
 
+/** Browsers take many seconds to wrap a longer text in a control, so only its start is shown, for reading. */
+const LONGEST_EDITED = 50_000;
+
 /** Any CSS colour as the `#rrggbb` that a colour input needs. */
 function hexOf(color: string): string {
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
@@ -16,9 +19,12 @@ function hexOf(color: string): string {
 
 /** `write` takes each valid edit. Undefined means that the user has emptied the field. */
 export function renderControl(field: Field, id: string, write: (value: unknown) => void): TemplateResult {
-  const { type, value, isMixed, readonly = false } = field;
+  const { type, value, isMixed } = field;
   const words = getWords();
-  const text = isMixed ? '' : String(value ?? '');
+  const whole = isMixed ? '' : String(value ?? '');
+  const isTooLong = whole.length > LONGEST_EDITED;
+  const text = isTooLong ? `${whole.slice(0, LONGEST_EDITED)}…` : whole;
+  const readonly = isTooLong || (field.readonly ?? false);
   const placeholder = isMixed ? words.mixed : '';
   const edit =
     (read: (control: Control) => unknown) =>

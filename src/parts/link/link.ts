@@ -454,6 +454,8 @@ export class Link extends LinkSettings {
   /** @internal */
   override [endChanged](oldNode: Node | null): void {
     this.#leaveNeighbours(oldNode);
+    // The same points may be joined otherwise, as those of a loop are when its node has gone.
+    if (oldNode) this.invalidateGeometry();
     super[endChanged](oldNode);
   }
 

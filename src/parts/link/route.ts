@@ -182,6 +182,9 @@ export class Route implements LaidRoute {
   update(): void {
     const link = this.#link;
     if (this.is(Is.Computing | Is.Suspended) || this.#edits) return;
+    // A rollback has taken back what made it out of date, before any new route was recorded.
+    if (!this.is(Is.Valid | Is.Shelved) && this.is(Is.Particular) && link[state].host?.isReplaying)
+      this.note(Is.Valid | Is.Doubted);
     if (this.is(Is.Doubted)) {
       this.note(Is.Doubted, false);
       if (!reachesItsPorts(link, this.coordinates)) this.note(Is.Valid, false);

@@ -2,7 +2,7 @@ import { GoSet } from '../../collections/set.js';
 import { guarded } from '../../diagnostics/problems.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
-import { isLink, isNode } from '../../objects/roles.js';
+import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Area } from '../../surface/surface.js';
 import type { Group } from '../group.js';
 import type { Part } from '../part.js';
@@ -44,7 +44,9 @@ export class RoutingPhase implements RoutingContract {
     const host = this.#host;
     const chores = choresOf(host);
     if (chores.hasAvoiders && isNode(part) && !host.isReplaying) obstacleMoved(host, part, before, after);
-    if (chores.movesLabels && isNode(part)) for (const area of [before, after]) if (area) revisitLabels(host, area);
+    // An open group is in no label's way, and grows with the labels in it, so the two would never settle.
+    if (chores.movesLabels && isNode(part) && !(isGroup(part) && part.isSubGraphExpanded))
+      for (const area of [before, after]) if (area) revisitLabels(host, area);
     if (chores.hasJumps && isLink(part) && !(before && after) && jumps(part)) {
       chores.crossingAreas.push(boxOf((before ?? after)!));
       this.#refreshJumps();

@@ -92,3 +92,15 @@ describe('<go-inspector>', () => {
     expect([control('Text').readOnly, control('Done').disabled]).to.eql([true, true]);
   });
 });
+
+describe('<go-inspector> with a text of a million letters', () => {
+  it('shows its start, for reading only', async () => {
+    const nodes = [{ key: 1, text: 'W'.repeat(1_000_000) }];
+    const markup = '<go-diagram id="long"></go-diagram><go-inspector for="long"></go-inspector>';
+    const { element } = await mount(markup, { nodes, selection: { nodes: [1] } });
+    const inspector = element.parentElement!.querySelector('go-inspector')!;
+    await inspector.updateComplete;
+    const control = deep(inspector, 'textarea').find(({ value }) => value.startsWith('WW'))!;
+    expect([control.value.length, control.readOnly]).to.eql([50_001, true]);
+  });
+});

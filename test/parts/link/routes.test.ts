@@ -11,6 +11,22 @@ const STEP = { a: '0 0', b: '200 100' };
 const orthogonal = (init = {}) => linkWith({ routing: Routing.Orthogonal, ...init });
 
 describe('the ends of a link', () => {
+  it('follow a node that turns or grows about its location', () => {
+    const { diagram, link, node } = scene(LEVEL, ['ab'], linkWith(), {
+      nodeTemplate: nodeWith({ locationSpot: Spot.Center }),
+    });
+    diagram.commit(() => (node('a').angle = 90));
+    expect(routeOf(link)).to.eql([10, 0, 180, 0]);
+    diagram.commit(() => (node('a').scale = 3));
+    expect(routeOf(link)).to.eql([30, 0, 180, 0]);
+  });
+
+  it('may both go from a loop, whose bounds then hold the straight lines that are left', () => {
+    const { diagram, link, node } = scene(LEVEL, ['aa']);
+    diagram.model.commit((model) => model.removeNodeData(node('a').data));
+    expect(link.points.all((point) => link.actualBounds.containsPoint(point))).to.equal(true);
+  });
+
   it('stop at the bounds of the nodes, and follow them', () => {
     const { link, move } = scene(LEVEL, ['ab']);
     expect(routeOf(link)).to.eql([40, 10, 200, 10]);

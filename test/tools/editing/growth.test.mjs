@@ -13,8 +13,16 @@ const graph = (count, from, more = () => ({})) =>
 
 const SHAPES = {
   'a chain': (count) => graph(count, (key) => key),
+  'a star': (count) => graph(count, () => 0),
+  'a group': (count) =>
+    graph(
+      count,
+      (key) => key,
+      (key) => (key === count - 1 ? { isGroup: true } : { group: count - 1 }),
+    ),
   'a chain in a TreeModel': (count) =>
     new go.TreeModel(range(count, (key) => (key ? { key, parent: key - 1 } : { key }))),
+  'a star in a TreeModel': (count) => new go.TreeModel(range(count, (key) => (key ? { key, parent: 0 } : { key }))),
 };
 
 const COMMANDS =
