@@ -5,7 +5,6 @@ const PEER = '@napi-rs/canvas';
 /** The part of the peer that is used. Its classes mimic those of the DOM. */
 interface CanvasPeer {
   createCanvas(width: number, height: number): HTMLCanvasElement;
-  Path2D: typeof Path2D;
   Image: typeof Image;
 }
 
@@ -60,11 +59,6 @@ export function createContext(width: number, height: number): CanvasRenderingCon
   const context = createCanvas(width, height).getContext('2d');
   if (!context) throw new RangeError(`A canvas of ${width} by ${height} pixels cannot be made here.`);
   return context;
-}
-
-/** An empty path that the canvases of {@link createCanvas} can draw. */
-function createPath(): Path2D {
-  return hasNativeCanvas() ? new Path2D() : new (requirePeer().Path2D)();
 }
 
 /** An image with no source yet, or null where there are none: in a worker, and in Node without the peer. */
