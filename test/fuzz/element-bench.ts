@@ -114,6 +114,9 @@ export const elementBench = {
         cycle.update();
         display.view.paint();
         if (display.view.isProvisional) return this.pixels();
+        // This spares the wait for the view's timer.
+        display.view.rest();
+        display.view.paint();
         const patched = pixelsOf(display.view.element);
         display.view.damageAll();
         display.view.paint();

@@ -1,3 +1,4 @@
+import { state } from '../../parts/part-state.js';
 import { CanvasSurface } from '../../surface/canvas/canvas-surface.js';
 import { SketchSurface } from '../../surface/canvas/sketch-surface.js';
 import { createContext } from '../../surface/platform.js';
@@ -33,7 +34,13 @@ const MOST_OBJECTS_IN_A_FRAME = 6000;
 /** A picture that is stretched or shrunk by more than this no longer helps. */
 const MOST_STRETCH = 3;
 
-/** Keeps a canvas showing its subject, and paints as few pixels as it can to do so. */
+/**
+ * Keeps a canvas showing its subject, and paints as few pixels as it can to do so.
+ *
+ * A canvas that is drawn in software cuts each path at the bounds of its clip, and rounds the new ends to a quarter of
+ * a pixel, which shifts the whole of a shallow line. So a patch is exact only under a clip with the bounds of the canvas,
+ * and a pan leaves inexact the parts that the edge of the canvas cuts. A hurried paint puts up with both.
+ */
 export class CanvasPicture {
   readonly #context: CanvasRenderingContext2D;
   readonly #subject: Subject;
@@ -41,6 +48,10 @@ export class CanvasPicture {
   #camera: Camera | null = null;
   /** In pixels, by that camera. */
   readonly #damage = new DamagedAreas();
+  /** What was painted in a hurry, in the pixels of a camera that has the same zoom and is not moved. */
+  readonly #rough = new DamagedAreas();
+  /** Whether it has been panned since it was last exact. */
+  #isPanned = false;
   /** Holds the pixels while they are moved or stretched. Copying a canvas onto itself takes five times as long. */
   #spare: CanvasRenderingContext2D | null = null;
   #isStretched = false;
@@ -53,9 +64,14 @@ export class CanvasPicture {
     this.#subject = subject;
   }
 
-  /** Whether the canvas shows a stretched picture, which a `paint` that may not stretch replaces. */
+  /** Whether the canvas shows a stretched picture, which a `paint` that is not hurried replaces. */
   get isStretched(): boolean {
     return this.#isStretched;
+  }
+
+  /** Whether a `paint` that is not hurried would improve the smoothing of some lines. */
+  get isRough(): boolean {
+    return this.#isPanned || !this.#rough.isEmpty;
   }
 
   get #whole(): Area {
@@ -82,12 +98,12 @@ export class CanvasPicture {
     this.#camera = null;
   }
 
-  paint(camera: Camera, mayStretch: boolean): void {
+  paint(camera: Camera, isHurried: boolean): void {
     const old = this.#camera;
     const whole = this.#whole;
     if (whole.width * whole.height === 0) return;
     const isSameZoom = old?.zoom === camera.zoom && old.ratio === camera.ratio && !this.#isStretched;
-    if (old && !isSameZoom && mayStretch && this.#stretch(old, camera)) return;
+    if (old && !isSameZoom && isHurried && this.#stretch(old, camera)) return;
     const damaged = this.#damage.take();
     this.#camera = camera;
     this.#isStretched = false;
@@ -96,17 +112,53 @@ export class CanvasPicture {
       const { nodes, links, simpleParts } = this.#subject.diagram()[engine].stage;
       this.#isSketch = camera.zoom <= NEAREST_SKETCH && nodes.size + links.size + simpleParts.size >= FEWEST_SKETCHED;
       this.#isHeavy = this.#paintArea(whole, camera) > MOST_OBJECTS_IN_A_FRAME;
+      this.#rough.take();
+      this.#isPanned = false;
       return;
     }
     if (shift.x !== 0 || shift.y !== 0) {
       this.#setAside();
       copy(this.#spare!, this.#context, shift);
+      // A sketch draws nearly all its lines itself, and alike under any clip.
+      if (!this.#isPanned && !this.#isSketch) this.#noteCutParts(old!);
+      this.#isPanned = !this.#isSketch;
     }
-    for (const strip of around(shift, whole)) this.#paintArea(strip, camera);
-    for (const area of damaged) {
-      const moved = overlapOf({ ...area, x: area.x + shift.x, y: area.y + shift.y }, whole);
-      if (moved) this.#paintArea(moved, camera);
+    const areas = [...around(shift, whole), ...this.#inView(damaged, shift)];
+    if (!isHurried && !this.#isSketch) return this.#paintExactly(areas, camera);
+    for (const area of areas) {
+      this.#paintArea(area, camera);
+      if (!this.#isSketch) this.#rough.add({ ...area, x: area.x - camera.x, y: area.y - camera.y });
     }
+  }
+
+  /** Paints some areas, and all that is rough, as a full repaint would. */
+  #paintExactly(areas: Area[], camera: Camera): void {
+    if (this.#isPanned) this.#noteCutParts(camera);
+    this.#isPanned = false;
+    areas.push(...this.#inView(this.#rough.take(), camera));
+    if (areas.length === 0) return;
+    // Two opposite pixels stretch the bounds of the clip. They are painted last, as the patches spill onto them.
+    const { width, height } = this.#whole;
+    const corners = [0, 1].map((far) => ({ x: far * (width - 1), y: far * (height - 1), width: 1, height: 1 }));
+    for (const area of areas) this.#paintArea(area, camera, corners);
+    for (const corner of corners) this.#paintArea(corner, camera);
+  }
+
+  /** Counts as rough the parts that lie across the edge of the canvas. */
+  #noteCutParts(camera: Camera): void {
+    const { width, height } = this.#whole;
+    const { stage, damage } = this.#subject.diagram()[engine];
+    for (const edge of around({ x: 1, y: 1, width: width - 2, height: height - 2 }, this.#whole)) {
+      for (const part of stage.partsIn(toDocument(edge, camera))) {
+        const pixels = overlapOf(toPixels(damage.areaOf(part[state]), camera), this.#whole);
+        if (pixels) this.#rough.add({ ...pixels, x: pixels.x - camera.x, y: pixels.y - camera.y });
+      }
+    }
+  }
+
+  /** What the canvas holds of some areas, once they are moved. */
+  #inView(areas: Area[], { x, y }: Pick<Area, 'x' | 'y'>): Area[] {
+    return areas.flatMap((area) => overlapOf({ ...area, x: area.x + x, y: area.y + y }, this.#whole) ?? []);
   }
 
   /** Shows the last true picture at another zoom, and paints what that leaves bare. Answers whether it did. */
@@ -133,7 +185,8 @@ export class CanvasPicture {
   }
 
   /** Returns how many objects that took. */
-  #paintArea(area: Area, { zoom, x, y, ratio }: Camera): number {
+  #paintArea(area: Area, camera: Camera, alsoInClip: Area[] = []): number {
+    const { zoom, x, y, ratio } = camera;
     const context = this.#context;
     const { tokens } = this.#subject.diagram()[scene];
     const settings = { tokens, area, shadowScale: Math.min(zoom, ratio), isExact: false };
@@ -142,15 +195,10 @@ export class CanvasPicture {
     context.save();
     try {
       context.beginPath();
-      context.rect(area.x, area.y, area.width, area.height);
+      for (const each of [area, ...alsoInClip]) context.rect(each.x, each.y, each.width, each.height);
       context.clip();
       surface.transform(zoom, 0, 0, zoom, x, y);
-      this.#subject.draw(surface, {
-        x: (area.x - BLEED - x) / zoom,
-        y: (area.y - BLEED - y) / zoom,
-        width: (area.width + 2 * BLEED) / zoom,
-        height: (area.height + 2 * BLEED) / zoom,
-      });
+      this.#subject.draw(surface, toDocument(area, camera));
       surface.flush();
     } finally {
       context.restore();
@@ -163,6 +211,15 @@ export class CanvasPicture {
 function copy(source: CanvasRenderingContext2D, target: CanvasRenderingContext2D, { x, y, width, height }: Area): void {
   target.clearRect(0, 0, target.canvas.width, target.canvas.height);
   target.drawImage(source.canvas, x, y, width, height);
+}
+
+function toDocument(area: Area, { zoom, x, y }: Camera): Area {
+  return {
+    x: (area.x - BLEED - x) / zoom,
+    y: (area.y - BLEED - y) / zoom,
+    width: (area.width + 2 * BLEED) / zoom,
+    height: (area.height + 2 * BLEED) / zoom,
+  };
 }
 
 function toPixels(area: Area, { zoom, x, y }: Camera): Area {

@@ -1,10 +1,11 @@
+import { NO_POINT } from '../../geometry/constants.js';
 import { watchFonts } from '../../surface/fonts.js';
 import type { Diagram } from '../diagram.js';
 import { engine, scene } from '../internals.js';
 import { CanvasPicture, type Subject } from './canvas-picture.js';
 import type { View } from './view.js';
 
-/** A zoom has come to rest when the scale has stayed the same for this long. */
+/** A zoom, a pan or a drag has come to rest when it has had nothing painted for this long. */
 const MILLISECONDS_TO_REST = 120;
 /** Browsers leave a canvas blank that is larger than these. */
 const LONGEST_SIDE = 16_384;
@@ -19,8 +20,10 @@ export class CanvasView implements View {
   #width = 0;
   #height = 0;
   #scale = NaN;
-  /** Runs while a zoom is going on. */
+  #position = NO_POINT;
+  /** Runs while a zoom, a pan or a drag is going on. */
   #restTimer: ReturnType<typeof setTimeout> | undefined;
+  #hasRested = false;
   #ratioQuery: MediaQueryList | undefined;
   #screenRatio = NaN;
 
@@ -56,16 +59,26 @@ export class CanvasView implements View {
     if (!Number.isFinite(position.x + position.y + zoom)) return;
     this.element.style.opacity = opacity < 1 ? String(opacity) : '';
     const isZooming = scale !== this.#scale;
+    const isDragging = this.#diagram[engine].cycle.isInGesture && !this.#hasRested;
+    // A stretched picture shows no changes, so nothing but more zooming may prolong it.
+    const isMoving = isZooming || (!this.isProvisional && (isDragging || !position.equals(this.#position)));
     this.#scale = scale;
+    this.#position = position.copy();
+    this.#hasRested = false;
     // Whole pixels keep lines sharp, and let every pan reuse what is painted.
     const camera = { zoom, x: Math.round(-position.x * zoom), y: Math.round(-position.y * zoom), ratio };
-    this.#picture.paint(camera, isZooming || this.#restTimer !== undefined);
-    if (!isZooming || !this.isProvisional) return;
+    this.#picture.paint(camera, isMoving || this.#restTimer !== undefined);
+    if (!isMoving || !(this.isProvisional || this.#picture.isRough)) return;
     clearTimeout(this.#restTimer);
-    this.#restTimer = setTimeout(() => {
-      this.#restTimer = undefined;
-      this.#diagram[engine].cycle.requestFrame();
-    }, MILLISECONDS_TO_REST);
+    this.#restTimer = setTimeout(() => this.rest(), MILLISECONDS_TO_REST);
+  }
+
+  /** Has the next paint make up for the hurry of those before it. */
+  rest(): void {
+    clearTimeout(this.#restTimer);
+    this.#restTimer = undefined;
+    this.#hasRested = true;
+    this.#diagram[engine].cycle.requestFrame();
   }
 
   dispose(): void {

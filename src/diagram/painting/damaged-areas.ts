@@ -43,6 +43,10 @@ export function around(hole: Area, whole: Area): Area[] {
 export class DamagedAreas {
   #areas: Area[] = [];
 
+  get isEmpty(): boolean {
+    return this.#areas.length === 0;
+  }
+
   add(area: Area): void {
     const areas = this.#areas;
     let nearest = -1;

@@ -13,16 +13,20 @@ export class Damage {
     this.#engine = engine;
   }
 
-  /** The area at which the index holds a part. */
-  addPart({ tree, minX, minY, maxX, maxY }: PartState): void {
-    if (tree < 0) return;
+  /** Where a part may paint, by the bounds at which the index holds it. */
+  areaOf({ minX, minY, maxX, maxY }: PartState): Area {
     const { overhang } = this;
-    const area = {
+    return {
       x: minX - overhang,
       y: minY - overhang,
       width: maxX - minX + 2 * overhang,
       height: maxY - minY + 2 * overhang,
     };
+  }
+
+  addPart(own: PartState): void {
+    if (own.tree < 0) return;
+    const area = this.areaOf(own);
     this.#engine.display.view?.damage(area.x, area.y, area.width, area.height);
     this.#announce(area);
   }

@@ -2,6 +2,8 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import * as go from '../../../src/core.js';
 import { listenForProblems } from '../../../src/diagnostics/problems.js';
+import { engine } from '../../../src/diagram/internals.js';
+import { CanvasView } from '../../../src/diagram/painting/canvas-view.js';
 import { drawContent } from '../../../src/objects/internals.js';
 import { addEveryFeature } from '../../support/every-feature.js';
 import {
@@ -87,6 +89,37 @@ describe('the canvas view', () => {
       },
     );
     await fc.assert(property, { seed: 5, numRuns: 12, endOnFailure: true, includeErrorInReport: true });
+  });
+
+  describe('with shallow lines', () => {
+    async function withLines() {
+      const diagram = diagramInPage(FREE_VIEW);
+      for (let i = 0; i < 12; i++) {
+        const geometryString = i % 2 ? `M0 0 L500 ${i}` : `M0 0 C100 ${i} 300 ${i} 500 1`;
+        addPart(diagram, -50, 20 + 20.3 * i, new go.Shape({ geometryString, strokeWidth: 1.3 }));
+      }
+      const bar = addPart(diagram, 100, 10, box(40, 280, { fill: null }));
+      await whenPainted(diagram);
+      return { diagram, bar };
+    }
+
+    it('smooths them in a patch as in a full repaint', async () => {
+      const { diagram, bar } = await withLines();
+      bar.position = new go.Point(211, 10);
+      expect(countDifferences(...(await patchedAndFresh(diagram)), 12)).to.equal(0);
+    });
+
+    it('does so too once a pan has come to rest', async () => {
+      const { diagram } = await withLines();
+      const { view } = diagram[engine].display;
+      const rested = new Promise((resolve) => (view.rest = () => resolve(CanvasView.prototype.rest.call(view))));
+      for (const x of [7, 19, 33]) {
+        diagram.position = new go.Point(x, 0);
+        view.paint();
+      }
+      await rested;
+      expect(countDifferences(...(await patchedAndFresh(diagram)), 12)).to.equal(0);
+    });
   });
 
   it('draws only what has changed, and what a pan uncovers', async () => {
