@@ -71,7 +71,7 @@ export class Layout extends PropertyOwner {
   }
 
   override toString(): string {
-    return `${this.constructor.name}${this.group ? ` of ${String(this.group)}` : ''}`;
+    return `${this[Symbol.toStringTag]}${this.group ? ` of ${String(this.group)}` : ''}`;
   }
 
   /** @internal */

@@ -50,7 +50,16 @@ function drawAtAnySize(object: GraphObject, surface: Surface): void {
     if (filter) surface.filter(filter);
     if (partShadow) surface.castShadow((object.shadowVisible ?? casts) ? partShadow : null);
     if (background !== null) {
-      surface.fillRect(box.naturalX, box.naturalY, box.naturalWidth, box.naturalHeight, background, box);
+      const { naturalX, naturalY, naturalWidth, naturalHeight, outline } = box;
+      const half = outline / 2;
+      surface.fillRect(
+        naturalX - half,
+        naturalY - half,
+        naturalWidth + outline,
+        naturalHeight + outline,
+        background,
+        box,
+      );
       if (partShadow && background !== 'transparent') {
         surface.castShadow(null);
         endBackdrop();

@@ -299,12 +299,13 @@ export abstract class GraphObject extends Bindable {
 
   /** The size that it takes in its panel, without its margin. */
   get measuredBounds(): Rect {
-    return new Rect(0, 0, this[frame].width, this[frame].height);
+    const { width, height } = measuredFrame(this);
+    return new Rect(0, 0, width, height);
   }
 
   /** Its bounds in its panel's coordinates, or for a part in the document. */
   get actualBounds(): Rect {
-    const box = this[frame];
+    const box = measuredFrame(this);
     return new Rect(box.x, box.y, box.width, box.height);
   }
 
@@ -322,6 +323,7 @@ export abstract class GraphObject extends Bindable {
 
   /** The upright rectangle in the document that encloses its natural bounds. */
   getDocumentBounds(result: Rect = new Rect()): Rect {
+    measuredFrame(this);
     return boundsInDocument(this, 0, result);
   }
 
@@ -476,12 +478,20 @@ export abstract class GraphObject extends Bindable {
 /** Whether a point in an object's own coordinates is within its natural bounds. */
 export function isInNaturalBox(object: GraphObject, x: number, y: number): boolean {
   const box = object[frame];
+  const half = box.outline / 2;
   return (
-    x >= box.naturalX &&
-    y >= box.naturalY &&
-    x <= box.naturalX + box.naturalWidth &&
-    y <= box.naturalY + box.naturalHeight
+    x >= box.naturalX - half &&
+    y >= box.naturalY - half &&
+    x <= box.naturalX + box.naturalWidth + half &&
+    y <= box.naturalY + box.naturalHeight + half
   );
+}
+
+/** No diagram measures a template, so the objects in one are measured when their bounds are first read. */
+function measuredFrame(object: GraphObject): Frame {
+  const box = object[frame];
+  if (Number.isNaN(box.width) && !object.diagram) object[parent]?.part?.ensureBounds();
+  return box;
 }
 
 /** What resolves the `var(--token)` in an object's colours and fonts. */

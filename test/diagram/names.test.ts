@@ -18,6 +18,11 @@ it('every name in the tables is one that the engine knows', () => {
 });
 
 describe('toString', () => {
+  it('names each layout by its tag, which a minifier leaves alone', () => {
+    const names = ['', 'Tree', 'Grid', 'Circular', 'LayeredDigraph', 'ForceDirected', 'SwimLane', 'Packed', 'Stack'];
+    expect(names.map((name) => String(new go[`${name}Layout`]()))).to.eql(names.map((name) => `${name}Layout`));
+  });
+
   it('says what an object is', () => {
     const diagram = new go.Diagram({ model: new go.GraphLinksModel([{ key: 'a', text: 'A' }], []) });
     const node = diagram.nodes.first()!;

@@ -147,6 +147,15 @@ describe('Spot and Margin', () => {
 });
 
 describe('Quadtree', () => {
+  it('changes with set and moveTo only the items that it has', () => {
+    const tree = new Quadtree<string>();
+    tree.add('a', 0, 0, 10, 10);
+    expect([tree.set('a', 20, 20, 5, 8), tree.set('b', new Rect(0, 0, 1, 1))]).to.eql([true, false]);
+    expect([tree.bounds, tree.has('b')]).to.eql([new Rect(20, 20, 5, 8), false]);
+    expect([tree.moveTo('a', 50, 60), tree.moveTo('b', 0, 0)]).to.eql([true, false]);
+    expect([tree.bounds, tree.containing(new Point(22, 22))]).to.eql([new Rect(50, 60, 5, 8), []]);
+  });
+
   it('finds items as they move, and leaves out those that only touch', () => {
     const tree = new Quadtree<string>();
     tree.add('a', 0, 0, 10, 10);

@@ -115,6 +115,78 @@ describe('panels', () => {
     expect(boundsWith({ stretch: go.Stretch.None }).slice(2)).to.eql([100, 100]);
   });
 
+  it('Spot lets a stretched panel stick out if its content cannot shrink', () => {
+    const boundsWith = (content) => {
+      const stretched = new go.Panel('Vertical', { stretch: go.Stretch.Horizontal }).add(content);
+      return elementBounds(new go.Panel('Spot').add(box(40, 20), stretched))[1];
+    };
+    expect(boundsWith(box(100, 10))).to.eql([0, 5, 100, 10]);
+    expect(boundsWith(box(10, 10))).to.eql([0, 5, 40, 10]);
+    expect(boundsWith(new go.TextBlock('a b c '.repeat(9)))[2]).to.equal(40);
+  });
+
+  it('Vertical and Horizontal start a stretched element at the edge, when its maxSize keeps it small', () => {
+    const small = () => new go.Shape({ strokeWidth: 0, stretch: go.Stretch.Fill, maxSize: new go.Size(10, 10) });
+    expect(elementBounds(new go.Panel('Vertical').add(box(40, 40), small()))[1]).to.eql([0, 40, 10, 10]);
+    expect(elementBounds(new go.Panel('Horizontal').add(box(40, 40), small()))[1]).to.eql([40, 0, 10, 10]);
+  });
+
+  it('Table clips to the maximum of a column, and wraps only what stretches or exceeds its width', () => {
+    const linesIn = (definition, init = {}) => {
+      const words = new go.TextBlock('one two three', init);
+      const table = measured(new go.Panel('Table').addColumnDefinition(0, definition).add(words));
+      return [table.actualBounds.width, words.lineCount > 1];
+    };
+    expect(linesIn({ maximum: 40 })).to.eql([40, false]);
+    expect(linesIn({ width: 200, maximum: 40 })).to.eql([40, false]);
+    expect(linesIn({ width: 40, minimum: 200 })).to.eql([200, false]);
+    expect(linesIn({ width: 40 })).to.eql([40, true]);
+    expect(linesIn({ maximum: 40 }, { stretch: go.Stretch.Horizontal })).to.eql([40, true]);
+  });
+
+  it('Table makes room for spanning elements in their order, also where they span empty columns', () => {
+    const title = box(100, 10, { columnSpan: 3 });
+    const table = new go.Panel('Table').add(
+      title,
+      box(60, 10, { row: 1, columnSpan: 2 }),
+      box(20, 10, { row: 1, column: 2 }),
+    );
+    expect(boundsOf(measured(table))).to.eql([0, 0, 160, 20]);
+  });
+
+  it('Auto wraps text to its own size, and to that of its border only if the text stretches', () => {
+    const wraps = (panel, border, text = {}) => {
+      const words = new go.TextBlock('one two three', text);
+      const { width } = measured(new go.Panel('Auto', panel).add(new go.Shape(border), words)).actualBounds;
+      return [width, words.lineCount > 1];
+    };
+    expect(wraps({ width: 41 }, {})).to.eql([41, true]);
+    expect(wraps({}, { width: 40 })).to.eql([41, false]);
+    expect(wraps({}, { width: 40 }, { stretch: go.Stretch.Horizontal })).to.eql([41, true]);
+  });
+
+  it('Auto shows the first lines of a text that is too tall', () => {
+    const words = new go.TextBlock('a\nb\nc\nd\ne\nf');
+    measured(new go.Panel('Auto', { height: 40 }).add(new go.Shape({ strokeWidth: 0 }), words));
+    expect([words.actualBounds.y, words.actualBounds.height, words.isOverflowed]).to.eql([0, 40, true]);
+  });
+
+  it('Graduated keeps an upright label on its side of the path', () => {
+    const heightWith = (segmentOrientation) => {
+      const label = new go.TextBlock({ segmentOrientation, height: 10, segmentOffset: new go.Point(0, 20) });
+      const leftward = new go.Shape({ geometryString: 'M100 0 H0', strokeWidth: 0 });
+      return boundsOf(measured(new go.Panel('Graduated').add(leftward, label)))[3];
+    };
+    expect([go.Orientation.Along, go.Orientation.Upright].map(heightWith)).to.eql([30, 30]);
+  });
+
+  it('measures the objects of a template when their bounds are read', () => {
+    const inner = () => new go.Node('Vertical', { location: new go.Point(5, 5) }).add(box(40, 10), box(20, 10)).elt(1);
+    expect(boundsOf(inner().measuredBounds)).to.eql([0, 0, 20, 10]);
+    expect(boundsOf(inner())).to.eql([10, 10, 20, 10]);
+    expect(boundsOf(inner().getDocumentBounds())).to.eql([15, 15, 20, 10]);
+  });
+
   it('Viewbox scales its element to fit', () => {
     const inner = box(100, 50);
     measured(new go.Panel('Viewbox', { width: 50, height: 50 }).add(inner));

@@ -81,6 +81,10 @@ export class ForceDirectedLayout extends Layout {
     assignProperties(this, init);
   }
 
+  override get [Symbol.toStringTag](): string {
+    return 'ForceDirectedLayout';
+  }
+
   /** The number of steps that the simulation has taken. */
   get currentIteration(): number {
     return this.#currentIteration;

@@ -147,6 +147,10 @@ export class LayeredDigraphLayout extends Layout {
     assignProperties(this, init);
   }
 
+  override get [Symbol.toStringTag](): string {
+    return 'LayeredDigraphLayout';
+  }
+
   /** The number of the first layer. The last is 0. */
   get maxLayer(): number {
     return this.#maxLayer;

@@ -70,6 +70,10 @@ export class SwimLaneLayout extends LayeredDigraphLayout {
     assignProperties(this, init);
   }
 
+  override get [Symbol.toStringTag](): string {
+    return 'SwimLaneLayout';
+  }
+
   /** The lanes that come first, in order, even if they are empty. While the layout commits, it lists all the lanes. */
   @described(names, [])
   get laneNames(): string[] {

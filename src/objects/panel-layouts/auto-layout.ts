@@ -97,18 +97,11 @@ export class AutoLayout extends PanelLayout {
     const insetX = spot1.offsetX - spot2.offsetX;
     const insetY = spot1.offsetY - spot2.offsetY;
     const { desiredSize, maxSize } = main;
-    const mostWidth = Math.min(
-      width - edgesX,
-      desiredSize.width >= 0 ? desiredSize.width : Infinity,
-      maxSize.width || Infinity,
-    );
-    const mostHeight = Math.min(
-      height - edgesY,
-      desiredSize.height >= 0 ? desiredSize.height : Infinity,
-      maxSize.height || Infinity,
-    );
+    // The border's own `desiredSize` clips the content, and does not limit it.
+    const mostWidth = Math.min(width - edgesX, maxSize.width || Infinity);
+    const mostHeight = Math.min(height - edgesY, maxSize.height || Infinity);
+    const fixedWidth = minWidth - edgesX >= mostWidth ? mostWidth : Math.min(desiredSize.width, mostWidth);
 
-    const hasFixedWidth = desiredSize.width >= 0 || minWidth - edgesX >= mostWidth;
     let contentWidth = 0;
     let contentHeight = 0;
     let hasStretched = false;
@@ -116,8 +109,9 @@ export class AutoLayout extends PanelLayout {
       const element = elements[i];
       if (element === main || !element.visible) continue;
       // Where the width is settled, text must wrap to that now, or its height would be for another width.
-      const early = hasFixedWidth && stretchesAcross(stretchOf(element)) ? Stretch.Horizontal : Stretch.None;
-      measureWithMargin(element, inner(mostWidth, shareX, insetX), inner(mostHeight, shareY, insetY), early);
+      const early = fixedWidth >= 0 && stretchesAcross(stretchOf(element)) ? Stretch.Horizontal : Stretch.None;
+      const across = inner(early === Stretch.None ? mostWidth : fixedWidth, shareX, insetX);
+      measureWithMargin(element, across, inner(mostHeight, shareY, insetY), early);
       contentWidth = Math.max(contentWidth, outerWidth(element));
       contentHeight = Math.max(contentHeight, outerHeight(element));
       hasStretched ||= stretchOf(element) !== Stretch.None;

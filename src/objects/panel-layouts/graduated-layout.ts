@@ -1,6 +1,7 @@
 import { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Spot } from '../../geometry/spot.js';
+import { writeSilently } from '../../properties/property.js';
 import type { Surface } from '../../surface/surface.js';
 import { localToBox, localToPanel, panelToLocal, spotInObject } from '../coordinates.js';
 import { drawObject } from '../draw.js';
@@ -53,8 +54,14 @@ function marksAt(marks: Mark[], index: number, fraction: number): Mark[] {
   return due.filter((mark) => mark.interval === rarest);
 }
 
-function labelAngle(label: TextBlock, slope: number): number {
-  const orientation = label.segmentOrientation;
+/** What each upright orientation is, before a label that would be upside down is turned over. */
+const UNTURNED: Partial<Record<Orientation, Orientation>> = {
+  [Orientation.Upright]: Orientation.Along,
+  [Orientation.Plus90Upright]: Orientation.Plus90,
+  [Orientation.Minus90Upright]: Orientation.Minus90,
+};
+
+function labelAngle(label: TextBlock, orientation: Orientation, slope: number): number {
   if (orientation === Orientation.None) return label.angle;
   const keepsOwn = orientation === Orientation.Along || orientation === Orientation.Upright;
   return orientedAngle(orientation, keepsOwn ? slope + label.angle : slope);
@@ -64,18 +71,21 @@ function labelAngle(label: TextBlock, slope: number): number {
 function stamp(panel: Panel, mark: Mark, value: number, at: Point, slope: number): GraphObject {
   const copy = mark.copy();
   const anchor = at.copy();
+  const orientation = mark.segmentOrientation;
   if (isShape(copy)) {
     copy.angle += slope;
   } else {
     const label = mark as TextBlock;
     copy.text = label.graduatedFunction?.(value, label) ?? String(Number(value.toFixed(2)));
-    copy.angle = labelAngle(label, slope);
+    copy.angle = labelAngle(label, UNTURNED[orientation] ?? orientation, slope);
     anchor.add(new Point(label.segmentOffset.x || 0, label.segmentOffset.y || 0).rotate(slope));
   }
   copy[parent] = panel;
   measure(copy, Infinity, Infinity);
   const focus = localToBox(copy, spotInObject(copy, definiteSpot(copy.alignmentFocus, Spot.Top), new Point()));
   place(copy, anchor.x - focus.x, anchor.y - focus.y);
+  // A label turns over where it is, so that it stays on its side of the path.
+  if (!isShape(copy)) writeSilently(copy, 'angle', labelAngle(mark as TextBlock, orientation, slope));
   return copy;
 }
 

@@ -1,4 +1,5 @@
 import type { Rect } from '../../geometry/rect.js';
+import { Spot } from '../../geometry/spot.js';
 import { Stretch } from '../enumerations.js';
 import type { GraphObject } from '../graph-object.js';
 import { hasDesiredExtent, stretchesAcross, stretchesDown, stretchOf } from '../measure.js';
@@ -76,7 +77,8 @@ export class LinearLayout extends PanelLayout {
       slot[extent] = this.#lengthOf(element);
       slot[start] = isOpposite ? next - slot[extent] : next;
       next += isOpposite ? -slot[extent] : slot[extent];
-      alignIn(element, slot, definiteSpot(element.alignment, defaultAlignment));
+      const spot = this.#stretches(element) ? Spot.TopLeft : definiteSpot(element.alignment, defaultAlignment);
+      alignIn(element, slot, spot);
     }
   }
 

@@ -35,6 +35,16 @@ function filling(across: boolean, down: boolean): Stretch {
   return across && down ? Stretch.Fill : across ? Stretch.Horizontal : down ? Stretch.Vertical : Stretch.None;
 }
 
+/** A panel whose content cannot shrink to the room keeps the size of that content, and sticks out. */
+function stretchInto(element: GraphObject, width: number, height: number): void {
+  if (isPanel(element)) {
+    measureWithMargin(element, width, height);
+    width = Math.max(width, outerWidth(element));
+    height = Math.max(height, outerHeight(element));
+  }
+  measureWithMargin(element, width, height, stretchOf(element));
+}
+
 /** Places elements at spots of the main element, which fills a panel that is given a size. They may reach beyond it. */
 export class SpotLayout extends PanelLayout {
   override name = 'Spot';
@@ -79,11 +89,10 @@ export class SpotLayout extends PanelLayout {
       const stretch = stretchOf(element);
       if (stretch === Stretch.None) measure(element, width, height);
       else
-        measureWithMargin(
+        stretchInto(
           element,
           stretchesAcross(stretch) ? box.width : width,
           stretchesDown(stretch) ? box.height : height,
-          stretch,
         );
       const spot = definiteSpot(element.alignment, panel.defaultAlignment);
       const focus = focusOf(element);

@@ -80,10 +80,10 @@ function shorten(text: string, ellipsis: string, rules: LineRules, ruler: Ruler)
 }
 
 /** Breaks within a word that is too long for any line, unless there is not even room for a letter. */
-function* breakingLongWords(lines: Iterable<string>, room: number, ruler: Ruler): Iterable<string> {
-  for (const line of lines) {
-    if (room < ruler.size || ruler.widthOf(line.trimEnd()) <= room) yield line;
-    else yield* fillLines(graphemesOf(line), room, ruler);
+function* breakingLongWords(words: Iterable<string>, room: number, ruler: Ruler): Iterable<string> {
+  for (const word of words) {
+    if (room < ruler.size || ruler.widthOf(word) <= room) yield word;
+    else yield* fillLines(graphemesOf(word), room, ruler);
   }
 }
 
@@ -91,7 +91,7 @@ function wrap(paragraph: string, rules: LineRules, ruler: Ruler): Iterable<strin
   const room = rules.width + ROUNDING;
   if (rules.breaks === 'nowhere' || room === Infinity) return [paragraph];
   if (paragraph.length <= LONGEST_TRIED_WHOLE && ruler.widthOf(paragraph) <= room) return [paragraph];
-  return breakingLongWords(fillLines(piecesOf(paragraph, rules.breaks), room, ruler), room, ruler);
+  return fillLines(breakingLongWords(piecesOf(paragraph, rules.breaks), room, ruler), room, ruler);
 }
 
 /** There is always at least one line. */

@@ -62,7 +62,8 @@ export function fitText(block: TextBlock, font: Font, room: Room, box: Frame): F
 
   const lines = linesOf(text, rulesOf(block, font, room), font);
   const width = Math.min(lines.width || LEAST_WIDTH, room.width);
-  settle(block, room, box, width, lines.texts.length * pitch);
+  // Text that is too tall for its room loses its last lines, wherever its panel aligns it.
+  settle(block, room, box, width, Math.min(lines.texts.length * pitch, Math.max(room.height, pitch)));
   return lines;
 }
 

@@ -15,12 +15,12 @@ const MOST_SLANT = 3;
 const origin = new Point();
 const way = new Point();
 
-/** The object that gives a port its outline: the port, or the border that it is built around. */
+/** The object that gives a port its outline: the port, or the border that it is built around if no background shows. */
 function outlineOf(port: GraphObject): GraphObject {
   let object = port;
   while (isPanel(object) && (object.type === Panel.Auto || object.type === Panel.Spot)) {
     const main = object.findMainElement();
-    if (!main?.visible || !(main[frame].width >= 0)) break;
+    if (!main?.visible || !(main[frame].width >= 0) || (object.background ?? 'transparent') !== 'transparent') break;
     object = main;
   }
   return object;

@@ -99,7 +99,8 @@ export class Route implements LaidRoute {
     const { coordinates, line } = this;
     const count = line.length / 2;
     if (count < 2) return { x: NaN, y: NaN, angle: NaN };
-    if (this.#link.isOrthogonal || (line === coordinates && count !== 3)) return stationAlong(line, 0.5);
+    const isBent = line !== coordinates || (count === 3 && this.#link.hasCurviness());
+    if (this.#link.isOrthogonal || !isBent) return stationAlong(line, 0.5);
     // The middle point of a curve or a bent line, where parallel links are furthest apart.
     const angle = angleOf(line[count + 1] - line[count - 3], line[count + 2] - line[count - 2]);
     return { x: line[count - 1], y: line[count], angle };

@@ -32,6 +32,14 @@ describe('makeSvg', () => {
     });
   }
 
+  it("draws a shape's background under its stroke too, and finds it there", () => {
+    const diagram = plainDiagram();
+    const shape = box(20, 20, { figure: 'Circle', strokeWidth: 10, background: 'red' });
+    diagram.add(new go.Part({ position: new go.Point() }).add(shape));
+    expect(diagram.makeSvg().querySelector('rect[fill="red"]').getAttribute('width')).to.equal('30');
+    expect(diagram.findObjectAt(new go.Point(0.5, 0.5)) === shape).to.equal(true);
+  });
+
   it('marks parts, ports and items with data attributes', () => {
     const nodeTemplate = new go.Node('Vertical', {
       itemTemplate: new go.Panel().add(box(10, 10).bind('portId', '')),

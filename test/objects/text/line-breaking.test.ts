@@ -28,6 +28,7 @@ describe('line breaking', () => {
 
   it('breaks within a word only if that is too long for a line, or if it may break anywhere', () => {
     expect(broken('a warehouse b', { width: 5 })).to.deep.include({ texts: ['a', 'wareh', 'ouse', 'b'], isCut: false });
+    expect(linesOf('warehouse door', { width: 7 })).to.eql(['warehou', 'se door']);
     expect(broken('warehouse', { width: 0 })).to.deep.include({ texts: ['warehouse'], isCut: true });
     expect(linesOf('warehouse door', { width: 3, breaks: 'anywhere' })).to.eql(['war', 'eho', 'use', 'doo', 'r']);
   });

@@ -15,6 +15,11 @@ function labelWith(init) {
 }
 
 describe('link labels', () => {
+  it('are halfway along a link that has an end segment at one end only', () => {
+    const { link } = scene({ a: '0 0', b: '240 0' }, ['ab'], linkWith({ fromSpot: Spot.Right }, box(20, 10)));
+    expect([link.pointsCount, link.midPoint.x, link.midPoint.y]).to.eql([3, 140, 10]);
+  });
+
   const places = [
     ['in the middle by default', {}, [120, 60]],
     ['on a segment', { segmentIndex: 2, segmentFraction: 0.25 }, [120, 35]],

@@ -48,6 +48,14 @@ describe('the ends of a link', () => {
     });
   }
 
+  it('stop at the background of a panel, if that shows around its main shape', () => {
+    const startWith = (background) => {
+      const nodeTemplate = nodeWith({}, new go.Panel('Spot', { portId: '', background, padding: 10 }).add(box(20, 20)));
+      return scene(LEVEL, ['ab'], linkWith(), { nodeTemplate }).link.getPoint(0).x;
+    };
+    expect([null, 'transparent', 'red'].map(startWith)).to.eql([30, 30, 40]);
+  });
+
   it('count the stroke, the scale and the angle of the port', () => {
     const nodeTemplate = nodeWith({ angle: 90, scale: 2 }, box(40, 20, { figure: 'RoundedRectangle', strokeWidth: 4 }));
     const { link, node } = scene(LEVEL, ['ab'], linkWith(), { nodeTemplate });

@@ -44,9 +44,9 @@ export class Axis {
     return this.#covered(cell).length > 0;
   }
 
-  /** The most that the definitions allow a cell, before any track has its size. */
+  /** The room in which a cell is first measured. A `maximum` does not narrow it: what is too large for that is clipped. */
   limit(cell: Cell): number {
-    return this.#inside(this.#covered(cell), (track) => track.allowed(Infinity));
+    return this.#inside(this.#covered(cell), ({ fixed, size }) => (fixed >= 0 ? Math.max(fixed, size) : Infinity));
   }
 
   /** The room that a cell has. */
@@ -67,8 +67,9 @@ export class Axis {
     for (const cell of cells) {
       const covered = this.#covered(cell);
       const [track] = covered;
-      if (covered.length > 1) spanning.push(cell);
-      else if (this.#extent(cell).stretches) elastic.set(track, Math.max(elastic.get(track) ?? 0, this.#need(cell)));
+      const { span, stretches } = this.#extent(cell);
+      if ((stretches ? covered.length : span) > 1) spanning.push(cell);
+      else if (stretches) elastic.set(track, Math.max(elastic.get(track) ?? 0, this.#need(cell)));
       else track.size = track.allowed(Math.max(track.size, this.#need(cell)));
     }
     // A stretching element takes the size of its neighbours. With none, it shares what is left, or has its own size.
