@@ -6,12 +6,13 @@ import { fixedWriter, isNear, toStringify } from './number-text.js';
 import { boundsOf } from './path-bounds.js';
 import type { PathFigure } from './path-figure.js';
 import { readPath } from './path-reading.js';
+import { transformInPlace } from './path-transforming.js';
 import { writePath } from './path-writing.js';
 import { Point } from './point.js';
 import type { Rect } from './rect.js';
 import { savedClasses } from './saved-classes.js';
 import { Spot } from './spot.js';
-import { Transform, transformInPlace } from './transform.js';
+import { Transform } from './transform.js';
 
 export { GeometryStretch, GeometryType };
 

@@ -3,7 +3,7 @@ import type { Geometry } from './geometry.js';
 import type { NumberWriter } from './number-text.js';
 import type { PathFigure } from './path-figure.js';
 import type { PathSegment } from './path-segment.js';
-import { simpleFigureOf } from './transform.js';
+import { simpleFigureOf } from './path-transforming.js';
 
 function writeSegment(segment: PathSegment, write: NumberWriter): string {
   const list = (...numbers: number[]): string => numbers.map(write).join(' ');

@@ -200,3 +200,8 @@ export class Spot {
   static readonly NotBottomSide: Spot = Spot.#along(Side.Top | Side.Left | Side.Right);
   static readonly AllSides: Spot = Spot.#along(Side.Top | Side.Left | Side.Right | Side.Bottom);
 }
+
+/** Whether the spot of a link's end only says what to aim at, so that the link stops at the port's outline. */
+export function isUndirected(spot: Spot): boolean {
+  return spot.isSpot() ? spot.x === 0.5 && spot.y === 0.5 : !spot.isSide();
+}

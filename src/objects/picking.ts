@@ -1,8 +1,9 @@
 /** Hit tests within one visual tree. Each visits objects front to back, and stops when the visitor answers true. */
 import { distanceToOutline, fillContains, geometryIntersectsRect } from '../geometry/hit-testing.js';
+import { transformGeometry } from '../geometry/path-transforming.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
-import { Transform, transformGeometry } from '../geometry/transform.js';
+import { Transform } from '../geometry/transform.js';
 import { boundsInDocument, documentToLocal, localToAncestor, panelToLocal } from './coordinates.js';
 import { type GraphObject, isInNaturalBox } from './graph-object.js';
 import { containsLocal, frame } from './internals.js';

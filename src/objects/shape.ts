@@ -48,7 +48,6 @@ const geometryOrNull = kinds.satisfying<Geometry | null>(
   'a Geometry or null',
   (value) => value === null || value instanceof Geometry,
 );
-const interval = kinds.numberWhere('a whole number above zero', (value) => Number.isInteger(value) && value > 0);
 const parsedPaths = new BoundedCache<string, { geometry: Geometry; position: Point }>(256);
 
 /** A geometric figure, filled and stroked. */
@@ -105,7 +104,7 @@ export class Shape extends GraphObject {
   @property(kinds.object, null, Affects.Paint) declare pathPattern: GraphObject | null;
 
   /** In a Grid or Graduated panel, it is drawn at every so many cells or ticks. */
-  @property(interval, 1, Affects.Size) declare interval: number;
+  @property(kinds.counting, 1, Affects.Size) declare interval: number;
   /** In a Graduated panel, the fraction of the path at which its ticks start. */
   @property(kinds.fraction, 0, Affects.Size) declare graduatedStart: number;
   /** In a Graduated panel, the fraction of the path at which its ticks end. */

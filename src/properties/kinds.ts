@@ -47,6 +47,7 @@ export const number = numberWhere('a number', () => true);
 export const finite = numberWhere('a finite number', Number.isFinite);
 export const nonNegative = numberWhere('a number that is not negative', (value) => value >= 0);
 export const positive = numberWhere('a number above zero', (value) => value > 0);
+export const counting = numberWhere('a whole number above zero', (value) => Number.isInteger(value) && value > 0);
 export const fraction = numberWhere('a number from 0 to 1', (value) => value >= 0 && value <= 1);
 /** A length for which NaN means "not set". */
 export const length = numberWhere('a number that is not negative, or NaN', (value) => !(value < 0));

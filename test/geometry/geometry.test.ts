@@ -2,7 +2,8 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { distanceToOutline, fillContains, geometryIntersectsRect } from '../../src/geometry/hit-testing.js';
 import { Geometry, GeometryType, PathFigure, PathSegment, Point, Rect, SegmentType } from '../../src/geometry/index.js';
-import { Transform, transformGeometry } from '../../src/geometry/transform.js';
+import { transformGeometry } from '../../src/geometry/path-transforming.js';
+import { Transform } from '../../src/geometry/transform.js';
 
 const RUNS = { seed: 20261218, numRuns: 200 };
 

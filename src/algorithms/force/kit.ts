@@ -1,4 +1,4 @@
-import { bucket, findPieces, type Graph, seededRandom, shuffled } from '../graph/graph.js';
+import { bucket, edgesAround, findPieces, type Graph, seededRandom, shuffled } from '../graph/graph.js';
 import { arrangeByForces } from './arranging.js';
 import { coarsen, unfold } from './multilevel.js';
 import { relax } from './relaxing.js';
@@ -28,6 +28,7 @@ export interface ForceHooks {
 /** The functions of the force-directed layout, through which they call each other. */
 export const forceKit = {
   bucket,
+  edgesAround,
   findPieces,
   seededRandom,
   shuffled,

@@ -10,11 +10,7 @@ export interface Level extends Graph {
 /** Merges each vertex of a connected graph with its lightest free neighbour, or else joins it to a neighbour's cluster. */
 export function coarsen(kit: ForceKit, level: Level, random: () => number): Level & { clusterOf: Int32Array } {
   const { count, from, to, weight } = level;
-  const ends = new Int32Array(2 * from.length);
-  ends.set(from);
-  ends.set(to, from.length);
-  const { start, items } = kit.bucket(count, ends);
-  const neighbours = items.map((entry) => ends[(entry + from.length) % ends.length]);
+  const { start, others: neighbours } = kit.edgesAround(kit, level);
   const clusterOf = new Int32Array(count).fill(-1);
   const weights: number[] = [];
   const degree = (vertex: number): number => start[vertex + 1] - start[vertex];

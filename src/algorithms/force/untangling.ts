@@ -7,10 +7,7 @@ import type { Bodies, ForceKit } from './kit.js';
 export function untangle(kit: ForceKit, bodies: Bodies, random: () => number): void {
   const [ROUNDS, TRIES, MOST_EDGES, MOST_STRETCH] = [2, 10, 3, 1.25];
   const { count, from, to, x, y, halfWidth, halfHeight, isFixed } = bodies;
-  const ends = new Int32Array(2 * from.length);
-  ends.set(from);
-  ends.set(to, from.length);
-  const { start, items } = kit.bucket(count, ends);
+  const { start, items, others } = kit.edgesAround(kit, bodies);
   const cellSize =
     from.reduce((sum, a, edge) => sum + Math.hypot(x[a] - x[to[edge]], y[a] - y[to[edge]]), 0) / from.length || 1;
   const clearance = Math.max(2, bodies.length.reduce((sum, length) => sum + length) / from.length / 2);
@@ -70,7 +67,7 @@ export function untangle(kit: ForceKit, bodies: Bodies, random: () => number): v
     const body = step % count;
     const own = items.subarray(start[body], start[body + 1]);
     if (isFixed[body] || own.length > MOST_EDGES) continue;
-    const neighbours = Array.from(own, (entry) => ends[(entry + from.length) % ends.length]);
+    const neighbours = [...others.subarray(start[body], start[body + 1])];
     let fewest = crossingsOf(body, neighbours, edgesNear([body, ...neighbours], 0));
     if (fewest === 0) continue;
     const span = (): number =>
@@ -92,6 +89,6 @@ export function untangle(kit: ForceKit, bodies: Bodies, random: () => number): v
       if (crossings < fewest) [best, fewest] = [[x[body], y[body]], crossings];
     }
     [x[body], y[body]] = best;
-    for (const entry of own) enter(entry % from.length);
+    for (const edge of own) enter(edge);
   }
 }

@@ -30,6 +30,22 @@ export function bucket(keyCount: number, keys: Int32Array): Buckets {
   return { start, items };
 }
 
+/** The edges at each vertex, whichever way they point. `others` has the far end of each of the `items`. */
+export function edgesAround(
+  kit: { bucket: typeof bucket },
+  { count, from, to }: Graph,
+): Buckets & { readonly others: Int32Array } {
+  const ends = new Int32Array(2 * from.length);
+  ends.set(from);
+  ends.set(to, from.length);
+  const { start, items } = kit.bucket(count, ends);
+  return {
+    start,
+    items: items.map((end) => end % from.length),
+    others: items.map((end) => ends[(end + from.length) % ends.length]),
+  };
+}
+
 /** Numbers the connected pieces in the order of their first vertexes. With `joins`, only some edges count. */
 export function findPieces(
   { count, from, to }: Graph,

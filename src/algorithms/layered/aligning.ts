@@ -11,9 +11,7 @@ export interface AligningInput extends SizedGraph {
  */
 export function alignBlocks(kit: LayeredKit, input: AligningInput): Float64Array {
   const { count, realCount, rank, rankCount, from, to, index, before, after, gap } = input;
-  const ranks = kit.bucket(rankCount, rank).start;
-  const inOrder = new Int32Array(count);
-  for (let vertex = 0; vertex < count; vertex++) inOrder[ranks[rank[vertex]] + index[vertex]] = vertex;
+  const { start: ranks, items: inOrder } = kit.sortByPlace(kit, input);
   const [upper, lower] = [
     { near: to, far: from, nearPort: input.toPort, farPort: input.fromPort },
     { near: from, far: to, nearPort: input.fromPort, farPort: input.toPort },

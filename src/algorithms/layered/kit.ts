@@ -1,9 +1,9 @@
-import { bucket, findPieces, type Graph, seededRandom, shuffled } from '../graph/graph.js';
+import { bucket, edgesAround, findPieces, type Graph, seededRandom, shuffled } from '../graph/graph.js';
 import { alignBlocks } from './aligning.js';
 import { crossingCounter } from './counting.js';
 import { findBackEdges, findGreedyBackEdges } from './cycles.js';
 import { placeInLanes } from './lanes.js';
-import { initialOrder, reduceCrossings } from './ordering.js';
+import { initialOrder, reduceCrossings, sortByPlace } from './ordering.js';
 import { packColumns } from './packing.js';
 import { rankByLongestPath, rankBySimplex } from './ranking.js';
 import { siftBlocks } from './sifting.js';
@@ -33,6 +33,7 @@ export interface SizedGraph extends ProperGraph {
 /** The functions of the layered layout, through which they call each other. */
 export const layeredKit = {
   bucket,
+  edgesAround,
   findPieces,
   seededRandom,
   shuffled,
@@ -42,6 +43,7 @@ export const layeredKit = {
   rankBySimplex,
   initialOrder,
   reduceCrossings,
+  sortByPlace,
   crossingCounter,
   siftBlocks,
   alignBlocks,

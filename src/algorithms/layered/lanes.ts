@@ -59,9 +59,7 @@ export function placeInLanes(kit: LayeredKit, input: LanesInput): Lanes {
     return breadth;
   });
 
-  const ranks = kit.bucket(input.rankCount, rank).start;
-  const inOrder = new Int32Array(count);
-  for (let vertex = 0; vertex < count; vertex++) inOrder[ranks[rank[vertex]] + index[vertex]] = vertex;
+  const { start: ranks, items: inOrder } = kit.sortByPlace(kit, input);
   const { pieceOf, pieceCount } = kit.findPieces(input, (edge) => lane[from[edge]] === lane[to[edge]]);
   const pieces = kit.bucket(pieceCount, pieceOf);
   const pull = new Int32Array(pieceCount);

@@ -126,3 +126,10 @@ export function reduceCrossings(kit: LayeredKit, input: OrderingInput, report?: 
   }
   return best;
 }
+
+/** The vertexes of each rank, in the order of their indexes. */
+export function sortByPlace(kit: LayeredKit, { rankCount, rank, index }: ProperGraph & { index: Int32Array }): Buckets {
+  const ranks = kit.bucket(rankCount, rank);
+  for (let vertex = 0; vertex < rank.length; vertex++) ranks.items[ranks.start[rank[vertex]] + index[vertex]] = vertex;
+  return ranks;
+}

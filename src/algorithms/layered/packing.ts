@@ -16,9 +16,7 @@ export interface PackingInput extends SizedGraph {
 export function packColumns(kit: LayeredKit, input: PackingInput): Float64Array {
   const { count, realCount, rank, rankCount, from, to, fromPort, toPort, index, before, after } = input;
   const column = input.gap || 1;
-  const ranks = kit.bucket(rankCount, rank).start;
-  const inOrder = new Int32Array(count);
-  for (let vertex = 0; vertex < count; vertex++) inOrder[ranks[rank[vertex]] + index[vertex]] = vertex;
+  const { start: ranks, items: inOrder } = kit.sortByPlace(kit, input);
   const entering = kit.bucket(count, to);
   const leaving = kit.bucket(count, from);
   const packed = new Float64Array(count);

@@ -33,13 +33,7 @@ export function rankBySimplex(kit: LayeredKit, input: RankingInput, report?: Rep
   const { count, from, to, leastLength } = input;
   const edgeCount = from.length;
   const rank = kit.rankByLongestPath(kit, input);
-  // Entry `e` is the start of edge e, and entry `edgeCount + e` its end.
-  const ends = new Int32Array(2 * edgeCount);
-  ends.set(from);
-  ends.set(to, edgeCount);
-  const { start, items } = kit.bucket(count, ends);
-  const edgeAt = items.map((entry) => entry % edgeCount);
-  const otherAt = items.map((entry) => ends[(entry + edgeCount) % (2 * edgeCount)]);
+  const { start, items: edgeAt, others: otherAt } = kit.edgesAround(kit, input);
   const isInTree = new Uint8Array(edgeCount);
   const side = new Int32Array(count);
   const visit = new Int32Array(count);

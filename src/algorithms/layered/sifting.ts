@@ -50,9 +50,7 @@ export function siftBlocks(kit: LayeredKit, input: OrderingInput, bandOf: Int32A
   });
 
   // The list starts as a topological order of "is left of", which keeps blocks at a like share of their ranks together.
-  const ranks = kit.bucket(rankCount, rank).start;
-  const inOrder = new Int32Array(count);
-  for (let vertex = 0; vertex < count; vertex++) inOrder[ranks[rank[vertex]] + index[vertex]] = vertex;
+  const { start: ranks, items: inOrder } = kit.sortByPlace(kit, input);
   const members = kit.bucket(blockCount, blockOf);
   const waitsFor = new Int32Array(blockCount);
   const share = new Float64Array(blockCount);

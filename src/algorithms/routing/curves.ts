@@ -1,4 +1,5 @@
 /** Turns routes into chains of cubic curves: a start, and then two control points and an end for each curve. */
+import { cubicAt } from '../../geometry/path-bounds.js';
 import { type Polyline, segmentLength, simplified } from './polyline.js';
 
 /** An even number, so that the middle of a curve is one of the points. */
@@ -38,12 +39,8 @@ export function flattened(curves: Polyline): Polyline {
   const line = curves.slice(0, 2);
   for (let at = 0; at + 6 < curves.length; at += 6) {
     for (let step = 1; step <= STEPS; step++) {
-      const t = step / STEPS;
-      const u = 1 - t;
       for (let i = at; i < at + 2; i++) {
-        line.push(
-          u * u * (u * curves[i] + 3 * t * curves[i + 2]) + t * t * (3 * u * curves[i + 4] + t * curves[i + 6]),
-        );
+        line.push(cubicAt(step / STEPS, curves[i], curves[i + 2], curves[i + 4], curves[i + 6]));
       }
     }
   }

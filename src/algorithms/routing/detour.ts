@@ -2,7 +2,7 @@
  * Finds a way around obstacles. It starts with those that the plain route meets, and takes in others only when a trial
  * route meets them, so the rest of the document is never looked at.
  */
-import { outwardShift, STEPS, type Terminal, undirectedShift } from './elbows.js';
+import { outwardShift, type Terminal, undirectedShift, withStubs } from './elbows.js';
 import { leewayOf, type ObstacleSource } from './leeway.js';
 import { type Box, boundsOf, crosses, inflated, isNear, type Polyline, simplified } from './polyline.js';
 import { shortestRoute } from './shortest-route.js';
@@ -65,8 +65,7 @@ export function findDetour(
       for (const box of near) known.add(box);
       continue;
     }
-    const behind = ({ x, y, heading }: Terminal): number[] => [x - STEPS[0][heading], y - STEPS[1][heading]];
-    const whole = simplified([...behind(from), ...line, ...behind(to)]);
+    const whole = withStubs(line, from, to);
     giveBerth(whole, undirectedShift(from, to, shift), source);
     return whole.slice(2, -2);
   }

@@ -35,9 +35,14 @@ function through(from: Terminal, to: Terminal, axis: number, place: number): num
     : [from.x, from.y, from.x, place, to.x, place, to.x, to.y];
 }
 
-function costOf(line: Polyline, from: Terminal, to: Terminal): number {
+/** A line with one unit of each end segment, so that a turn at a terminal is one of its corners. */
+export function withStubs(line: Polyline, from: Terminal, to: Terminal): number[] {
   const behind = ({ x, y, heading }: Terminal): number[] => [x - STEPS[0][heading], y - STEPS[1][heading]];
-  const whole = simplified([...behind(from), ...line, ...behind(to)]);
+  return simplified([...behind(from), ...line, ...behind(to)]);
+}
+
+function costOf(line: Polyline, from: Terminal, to: Terminal): number {
+  const whole = withStubs(line, from, to);
   let cost = lengthOf(line) + (BEND_COST * whole.length) / 2;
   for (let i = 2; i + 2 < whole.length; i += 2) {
     const onward =

@@ -1,4 +1,5 @@
 /** Finds the nearest free place for a label, along its line or beside it. */
+import { cosine, sine } from '../../geometry/angles.js';
 import { type Box, inflated, lengthOf, nearestSegment, type Polyline, stationAlong } from './polyline.js';
 
 /** How many places are tried in each direction along the line. */
@@ -40,8 +41,8 @@ export function findLabelShift(
   for (let distance = -TRIES * step; distance <= TRIES * step; distance += step) {
     if (start + distance < 0 || start + distance > length) continue;
     const station = stationAlong(line, (start + distance) / length);
-    const cos = Math.cos((station.angle * Math.PI) / 180);
-    const sin = Math.sin((station.angle * Math.PI) / 180);
+    const cos = cosine(station.angle);
+    const sin = sine(station.angle);
     const breadth = (width * Math.abs(sin) + height * Math.abs(cos)) / 2 + GAP;
     for (const aside of [0, -breadth, breadth, -2 * breadth, 2 * breadth]) {
       const x = station.x - home.x - aside * sin;

@@ -1,5 +1,6 @@
 /** Measures lines that are given as x and y, alternating. */
 import { angleOf } from '../../geometry/angles.js';
+import { Point } from '../../geometry/point.js';
 
 export type Polyline = readonly number[];
 
@@ -104,11 +105,7 @@ export function nearestSegment(line: Polyline, x: number, y: number): number {
   let nearest = 0;
   let least = Infinity;
   for (let i = 0; i + 2 < line.length; i += 2) {
-    const across = line[i + 2] - line[i];
-    const down = line[i + 3] - line[i + 1];
-    const along = ((x - line[i]) * across + (y - line[i + 1]) * down) / (across * across + down * down || 1);
-    const fraction = Math.max(0, Math.min(1, along));
-    const distance = Math.hypot(line[i] + across * fraction - x, line[i + 1] + down * fraction - y);
+    const distance = Point.distanceLineSegmentSquared(x, y, line[i], line[i + 1], line[i + 2], line[i + 3]);
     if (distance < least) [nearest, least] = [i / 2, distance];
   }
   return nearest;

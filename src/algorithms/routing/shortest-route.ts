@@ -1,4 +1,5 @@
 /** A* over a visibility graph, where a state is a vertex and the heading in which it was reached. */
+import { Heap } from '../graph/heap.js';
 import { BEND_COST, bendsLeft, CLEARANCE, type Terminal } from './elbows.js';
 import type { Box } from './polyline.js';
 import { VisibilityGraph } from './visibility-graph.js';
@@ -10,28 +11,9 @@ interface Step {
   readonly vertex: number;
   readonly heading: number;
   readonly cost: number;
-  readonly estimate: number;
+  /** The cost so far, and an estimate of the rest. */
+  readonly rank: number;
   readonly previous: Step | null;
-}
-
-function push(heap: Step[], step: Step): void {
-  let at = heap.length;
-  for (; at > 0 && heap[(at - 1) >> 1].estimate > step.estimate; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-  heap[at] = step;
-}
-
-function pop(heap: Step[]): Step {
-  const least = heap[0];
-  const last = heap.pop()!;
-  let at = 0;
-  for (let child = 1; child < heap.length; child = 2 * at + 1) {
-    if (child + 1 < heap.length && heap[child + 1].estimate < heap[child].estimate) child++;
-    if (heap[child].estimate >= last.estimate) break;
-    heap[at] = heap[child];
-    at = child;
-  }
-  if (heap.length > 0) heap[at] = last;
-  return least;
 }
 
 /** A route turns back around the node at its end. Where no node counts, these points give it the lines for that. */
@@ -46,11 +28,9 @@ export function shortestRoute(from: Terminal, to: Terminal, boxes: readonly Box[
   const final = (to.heading + 2) % 4;
   /** For each vertex, a bit for each heading in which it has been reached for good. */
   const settled = new Uint8Array(graph.places[0].length * graph.places[1].length);
-  const heap: Step[] = [
-    { vertex: graph.vertexAt(from.x, from.y), heading: from.heading, cost: 0, estimate: 0, previous: null },
-  ];
-  while (heap.length > 0) {
-    const step = pop(heap);
+  const heap = new Heap<Step>();
+  heap.add({ vertex: graph.vertexAt(from.x, from.y), heading: from.heading, cost: 0, rank: 0, previous: null });
+  for (let step; (step = heap.take());) {
     if (settled[step.vertex] & (1 << step.heading)) continue;
     settled[step.vertex] |= 1 << step.heading;
     if (step.vertex === goal && step.heading !== to.heading) {
@@ -70,7 +50,7 @@ export function shortestRoute(from: Terminal, to: Terminal, boxes: readonly Box[
       const cost = step.cost + Math.abs(nextX - x) + Math.abs(nextY - y) + (turn === 4 ? 0 : BEND_COST);
       const bends = bendsLeft(heading, to.x - nextX, to.y - nextY, final);
       const left = Math.abs(to.x - nextX) + Math.abs(to.y - nextY) + BEND_COST * bends;
-      push(heap, { vertex, heading, cost, estimate: cost + HASTE * left, previous: step });
+      heap.add({ vertex, heading, cost, rank: cost + HASTE * left, previous: step });
     }
   }
   return null;

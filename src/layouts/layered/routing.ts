@@ -1,6 +1,6 @@
 /** Leads links through the places that the layout has kept for them. */
 import { Point } from '../../geometry/point.js';
-import { Spot } from '../../geometry/spot.js';
+import { isUndirected, Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import type { Curve } from '../../parts/link/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
@@ -13,8 +13,6 @@ import type { Chain, ChainEnd, Layering } from './layering.js';
 const BEZIER: Curve.Bezier = 9;
 const NEGLIGIBLE = 0.01;
 const USUAL_END_SEGMENT = 10;
-
-const isUndirected = (spot: Spot): boolean => (spot.isSpot() ? spot.x === 0.5 && spot.y === 0.5 : !spot.isSide());
 
 interface Terminal {
   readonly node: Node;

@@ -1,7 +1,7 @@
+import { transformGeometry } from '../../geometry/path-transforming.js';
 import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
 import { Transform } from '../../geometry/transform.js';
-import { transformGeometry } from '../../geometry/transform.js';
 import type { Surface } from '../../surface/surface.js';
 import { localToAncestor, localToBox, spotInObject } from '../coordinates.js';
 import { drawObject } from '../draw.js';

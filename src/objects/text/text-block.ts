@@ -23,7 +23,6 @@ import { fitText, type FittedText, linePitch, textsOf } from './text-fit.js';
 import { type LineOffset, typography } from './typography.js';
 
 const lineLimit = kinds.numberWhere('a number of 1 or more', (value) => value >= 1);
-const tickInterval = kinds.numberWhere('a whole number above zero', (value) => Number.isInteger(value) && value > 0);
 const strings = kinds.nullable(kinds.satisfying<string[]>('an array of strings', Array.isArray));
 
 /** Shows a text in one font and colour, on one line or wrapped onto several. */
@@ -97,7 +96,7 @@ export class TextBlock extends GraphObject {
     ((textBlock: TextBlock, oldText: string, newText: string) => void) | null;
 
   /** In a Graduated panel, it labels one tick in this many. */
-  @property(tickInterval, 1, Affects.Size) declare interval: number;
+  @property(kinds.counting, 1, Affects.Size) declare interval: number;
   /** In a Graduated panel, how far along the path its labels start, from 0 to 1. */
   @property(kinds.fraction, 0, Affects.Size) declare graduatedStart: number;
   /** In a Graduated panel, how far along the path its labels end, from 0 to 1. */

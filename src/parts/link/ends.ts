@@ -63,11 +63,6 @@ export function spotPoint(
   return localToAncestor(port, null, result);
 }
 
-/** Whether a spot only says what to aim at, so that the link stops at the port's outline. */
-export function isUndirected(spot: Spot): boolean {
-  return spot.isSpot() ? spot.x === 0.5 && spot.y === 0.5 : !spot.isSide();
-}
-
 /** The point that a link with an undirected spot aims at. */
 export function focusOf(port: GraphObject, spot: Spot): Point {
   return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, new Point()) : centerOf(port);

@@ -4,7 +4,7 @@ import { NO_POINT } from '../../geometry/constants.js';
 import type { Geometry } from '../../geometry/geometry.js';
 import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
-import { Spot } from '../../geometry/spot.js';
+import { isUndirected, Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { elements, frame, objectChanged, takeArgument } from '../../objects/internals.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
@@ -16,16 +16,7 @@ import type { Node } from '../node.js';
 import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
 import { invalidateSize, isMeasured } from '../placement.js';
 import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
-import {
-  centerOf,
-  focusOf,
-  headingToward,
-  isUndirected,
-  spotDirection,
-  spotPoint,
-  squareAngle,
-  stepFrom,
-} from './ends.js';
+import { centerOf, focusOf, headingToward, spotDirection, spotPoint, squareAngle, stepFrom } from './ends.js';
 import { Curve, LinkAdjusting, Routing } from './enumerations.js';
 import { LinkSettings } from './link-settings.js';
 import { outlinePoint } from './outline.js';

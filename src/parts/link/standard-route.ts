@@ -3,14 +3,14 @@ import { CLEARANCE, elbowsBetween, STEPS, type Terminal } from '../../algorithms
 import { encloses, type Polyline } from '../../algorithms/routing/polyline.js';
 import { angleOf, cosine, sine } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
-import { Spot } from '../../geometry/spot.js';
+import { isUndirected, Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { frame } from '../../objects/internals.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import type { Node } from '../node.js';
 import { adjustedMiddle, adjustedOrthogonal, isSquare } from './adjusting.js';
 import { isBundled } from './bundles.js';
-import { boxOf, focusOf, headingOf, isUndirected, shownNode, shownPort, stepFrom } from './ends.js';
+import { boxOf, focusOf, headingOf, shownNode, shownPort, stepFrom } from './ends.js';
 import { Curve, LinkAdjusting } from './enumerations.js';
 import type { Link } from './link.js';
 import { Is, standard } from './route.js';

@@ -1,5 +1,6 @@
 import { valuesOf } from '../../collections/iterator.js';
 import type { GoMap } from '../../collections/map.js';
+import { GoSet } from '../../collections/set.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Parts } from '../../diagram/markings.js';
 import { Point } from '../../geometry/point.js';
@@ -115,7 +116,7 @@ export function moveParts(
   check: boolean,
   options: DraggingOptions,
 ): void {
-  const given = parts ? [...valuesOf(parts)] : [...diagram.parts, ...diagram.nodes, ...diagram.links];
+  const given = new GoSet(parts ? valuesOf(parts) : [...diagram.parts, ...diagram.nodes, ...diagram.links]);
   for (const part of given) if (!isLink(part)) part.ensureBounds();
   const all = diagram.commandHandler.computeEffectiveCollection(given, options);
   moveRemembered(all, offset, check, options, (part, wanted) => diagram.computeMove(part, wanted, options));
