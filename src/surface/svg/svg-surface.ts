@@ -1,10 +1,10 @@
 import type { BrushLike } from '../../color/brush.js';
-import type { Geometry } from '../../geometry/geometry.js';
+import { type Geometry, GeometryType } from '../../geometry/geometry.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isVisibleBrush } from '../brushes.js';
 import { DrawingState } from '../drawing-state.js';
 import { sizeOfImage } from '../images.js';
-import { outlinesOf } from '../outlines.js';
+import { type Outline, outlinesOf } from '../outlines.js';
 import type { Area, BrushBox, Pen, Shadow, Surface, TextStyle } from '../surface.js';
 import { pathData } from './path-data.js';
 import { type Attributes, decimal, SvgNode } from './svg-node.js';
@@ -44,6 +44,8 @@ export class SvgSurface implements Surface {
   readonly #finish: Finisher;
   readonly #outer: Level[] = [];
   readonly #sharedImages = new Map<CanvasImageSource, string>();
+  /** By the figure of a path, which the shapes of one kind and size share. */
+  readonly #paths = new Map<Outline, string>();
   #level = levelFor(null);
 
   constructor(settings: SvgSettings, finish: Finisher, detail = Infinity) {
@@ -121,9 +123,10 @@ export class SvgSurface implements Surface {
   drawGeometry(geometry: Geometry, fill: BrushLike, pen: Pen | null, box: BrushBox): void {
     const stroke = this.#styles.stroke(pen, box, this.#level.state.opacity);
     for (const outline of outlinesOf(geometry)) {
-      const d = pathData(geometry, outline);
+      const d = this.#paths.get(outline) ?? pathData(geometry, outline);
+      if (geometry.type === GeometryType.Path) this.#paths.set(outline, d);
       const fills = outline.isFilled && isVisibleBrush(fill);
-      if (!fills && !stroke.stroke) continue;
+      if (d === '' || (!fills && !stroke.stroke)) continue;
       const spread = fills ? 0 : (pen!.strokeWidth * pen!.strokeMiterLimit) / 2;
       const filter = outline.isShadowed ? this.#shadow(geometry.bounds, spread) : undefined;
       const inside = fills && { ...this.#fill(fill, box), 'fill-rule': outline.isEvenOdd ? 'evenodd' : undefined };

@@ -94,6 +94,14 @@ describe('makeSvg', () => {
     expect(xml).not.to.contain('other.svg');
   });
 
+  it('gives each shape one path of its own size, an arrowhead too', () => {
+    const diagram = plainDiagram();
+    const shapes = ['Rectangle', 'Triangle'].flatMap((figure) => [box(10, 10, { figure }), box(20, 20, { figure })]);
+    addPart(diagram, 0, 0, ...shapes, new go.Shape({ toArrow: 'Standard' }));
+    const paths = [...diagram.makeSvg({ scale: 1 }).querySelectorAll('path')].map((path) => path.getAttribute('d'));
+    expect([paths.length, new Set(paths).size]).to.eql([5, 5]);
+  });
+
   it('resolves tokens, and holds an image once', () => {
     const diagram = diagramInPage();
     diagram.div.style.cssText += '--ink:rgb(1, 2, 3);--face:bold 20px serif';
