@@ -56,7 +56,9 @@ export class Markings {
     if (wanted.size === selection.count && selection.all((part) => wanted.has(part))) return;
     if (raisesEvents) this.#diagram.raiseDiagramEvent('ChangingSelection', selection);
     for (const part of selection.toArray()) if (!wanted.has(part)) part.isSelected = false;
-    for (const part of wanted) part.isSelected = true;
+    this.isLarge ||= wanted.size > LARGE_SELECTION;
+    wanted.forEach((part) => (part.isSelected = true));
+    this.isLarge &&= selection.count > 0;
     if (raisesEvents) this.#diagram.raiseDiagramEvent('ChangedSelection', selection);
   }
 

@@ -63,7 +63,7 @@ describe('Part', () => {
     const diagram = plainDiagram(Array.from({ length: 600 }, (_, key) => ({ key, loc: `${key * 50} 0` })));
     const last = diagram.findNodeForKey(599);
     diagram.commandHandler.selectAll();
-    expect([diagram.findNodeForKey(0).adornments.count, last.adornments.count]).to.eql([1, 0]);
+    expect([0, 300, 599].map((key) => diagram.findNodeForKey(key).adornments.count)).to.eql([1, 0, 0]);
     diagram.centerRect(last.actualBounds);
     diagram.maybeUpdate();
     expect(last.findAdornment('Selection').actualBounds.containsRect(last.actualBounds)).to.equal(true);

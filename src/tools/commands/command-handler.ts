@@ -26,7 +26,6 @@ import { type DraggingInfo, type DraggingOptions, dragOptionsOf } from '../dragg
 import { copiesIn, gather, remember } from '../editing/gathering.js';
 import { graphModel } from '../editing/models.js';
 import {
-  changingSelection,
   commitSelecting,
   isEditable,
   isInsertable,
@@ -122,11 +121,9 @@ export class CommandHandler extends PropertyOwner {
   /** Selects all that can be selected and seen. */
   selectAll(): void {
     const { diagram } = this;
-    changingSelection(diagram, () => {
-      for (const part of [...diagram.parts, ...diagram.nodes, ...diagram.links]) {
-        if (!part.layer!.isTemporary && part.isVisible()) part.isSelected = true;
-      }
-    });
+    const isWanted = (part: Part): boolean => !part.layer!.isTemporary && part.isVisible();
+    const all = [diagram.parts, diagram.nodes, diagram.links].flatMap((parts): Part[] => parts.toArray());
+    diagram.selectCollection([...diagram.selection, ...all.filter(isWanted)]);
   }
   canSelectAll(): boolean {
     return this.diagram.allowSelect;
