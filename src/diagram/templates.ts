@@ -1,9 +1,14 @@
 import { GoMap } from '../collections/map.js';
 import { describeValue } from '../diagnostics/wording.js';
+import { forEachPanel } from '../objects/data-watching.js';
+import { elements } from '../objects/internals.js';
 import { isGroup, isLink, isPart } from '../objects/roles.js';
+import { TextBlock } from '../objects/text/text-block.js';
 import type { Group } from '../parts/group.js';
 import type { Link } from '../parts/link/link.js';
 import type { Part } from '../parts/part.js';
+import { fontFor } from '../surface/fonts.js';
+import type { Tokens } from '../surface/tokens.js';
 import { DEFAULT_TEMPLATES } from './default-templates.js';
 import type { Needs } from './engine.js';
 
@@ -59,5 +64,12 @@ export class Templates<Kind extends TemplateKind> {
     if (template === this.plain) return;
     this.#map.set('', template);
     this.#engine.sync.rebuild();
+  }
+
+  /** Has the browser fetch and open the fonts of the plain template, which the first parts would otherwise wait for. */
+  prepareFonts(tokens: Tokens): void {
+    forEachPanel(this.plain, (panel) => {
+      for (const each of panel[elements]) if (each instanceof TextBlock) fontFor(tokens.font(each.font));
+    });
   }
 }

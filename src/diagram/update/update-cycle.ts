@@ -168,8 +168,9 @@ export class UpdateCycle {
   }
 
   readonly #frame = (): void => {
-    const { diagram, display, queues, layouts } = this.#engine;
+    const { diagram, display, queues, layouts, stage, templates } = this.#engine;
     lookForFonts();
+    if (display.view && stage.nodes.size === 0) templates.node.prepareFonts(stage.tokens);
     guarded(diagram, 'Updating the diagram', () => this.update());
     const animates = guarded(diagram, 'Animating the diagram', () => diagram.animationManager[frameStarted]());
     this.#hasFrame = false;

@@ -67,6 +67,15 @@ describe('TextBlock', () => {
     expect(countInked(await shownPixels(diagram))).to.be.above(500);
   });
 
+  it('in a template has its font fetched before there is data', async () => {
+    const face = new FontFace('Early', 'local("No Such Font")');
+    document.fonts.add(face);
+    const nodeTemplate = new go.Node().add(new go.TextBlock({ font: '20px Early, serif' }));
+    await whenPainted(diagramInPage({ nodeTemplate }));
+    expect(face.status).not.to.equal('unloaded');
+    document.fonts.delete(face);
+  });
+
   it('is measured again when its font arrives, with nothing to undo', async () => {
     const diagram = diagramInPage({ 'undoManager.isEnabled': true });
     const block = addPart(diagram, 0, 0, new go.TextBlock('iiiiiiii', { font: '20px Late, serif' })).elt(0);
