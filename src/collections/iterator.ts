@@ -44,7 +44,8 @@ export abstract class Sequence<T> implements GoIterable<T> {
 
   /** The items in a new array. */
   toArray(): T[] {
-    return [...this];
+    // V8 copies from a native iterator in one step.
+    return [...this[Symbol.iterator]()];
   }
 
   abstract get [Symbol.toStringTag](): string;

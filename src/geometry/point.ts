@@ -174,7 +174,8 @@ export class Point {
       const space = text.indexOf(' ');
       const x = Number(text.slice(0, space));
       const y = Number(text.slice(space + 1));
-      if (space > 0 && x && y) return new Point(x, y);
+      if (space > 0 && (x || text[0] === '0') && (y || text[space + 1] === '0') && !Number.isNaN(x + y))
+        return new Point(x, y);
     } else if ((text as unknown) instanceof Point) {
       return (text as Point).copy();
     }

@@ -1,5 +1,5 @@
 /** Finds the parts that a layout works on. */
-import { type GoIterable, valuesOf } from '../collections/iterator.js';
+import { valuesOf } from '../collections/iterator.js';
 import { describeValue } from '../diagnostics/wording.js';
 import type { Diagram } from '../diagram/diagram.js';
 import { frame } from '../objects/internals.js';
@@ -28,13 +28,21 @@ const LARGEST_PART = 1e15;
 
 const isTooLarge = (part: Part): boolean => !isLink(part) && part[frame].width + part[frame].height > LARGEST_PART;
 
-/** The parts that can be laid out and are wanted, in order, with the members of groups that have no layout in their stead. */
-export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => boolean = () => true): Part[] {
+/** The parts that a subject stands for. */
+export function partsOf(subject: LayoutSubject): Part[] {
   if (typeof subject !== 'object' || subject === null) {
     throw new TypeError(
       `A layout works on a Diagram, a Group or a collection of parts, not ${describeValue(subject)}.`,
     );
   }
+  if (isGroup(subject)) return subject.memberParts.toArray();
+  if (!isDiagram(subject)) return [...valuesOf(subject)];
+  const [nodes, links, parts] = [subject.nodes, subject.links, subject.parts].map((each): Part[] => each.toArray());
+  return nodes.concat(links, parts).filter((part) => part.containingGroup === null);
+}
+
+/** The parts that can be laid out and are wanted, in order, with the members of groups that have no layout in their stead. */
+export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => boolean = () => true): Part[] {
   const found: Part[] = [];
   const take = (part: Part): void => {
     if (isWanted(part) && part.canLayout() && !isTooLarge(part)) found.push(part);
@@ -48,15 +56,6 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
       for (const member of members.reverse()) pending.push(member);
     }
   };
-  const visit = (parts: GoIterable<Part> | Iterable<Part>, isTopOnly: boolean): void =>
-    [...valuesOf(parts)].forEach((part) => {
-      if (!isTopOnly || part.containingGroup === null) (isTransparent(part) ? open : take)(part);
-    });
-  if (isGroup(subject)) visit(subject.memberParts, false);
-  else if (isDiagram(subject)) for (const parts of [subject.nodes, subject.links, subject.parts]) visit(parts, true);
-  else {
-    visit(subject, false);
-    return [...new Set(found)];
-  }
-  return found;
+  partsOf(subject).forEach((part) => (isTransparent(part) ? open : take)(part));
+  return isGroup(subject) || isDiagram(subject) ? found : [...new Set(found)];
 }

@@ -17,7 +17,7 @@ import {
   type PropertySpec,
   shareProperties,
 } from '../properties/property.js';
-import { diagramOf, isDiagram, partsToLayOut } from './collecting.js';
+import { diagramOf, isDiagram, partsOf, partsToLayOut } from './collecting.js';
 import { LayoutNetwork } from './network/layout-network.js';
 import { inLayoutTransaction, placeInRows } from './placing.js';
 
@@ -142,7 +142,7 @@ export class Layout extends PropertyOwner {
   makeNetwork(subject: LayoutSubject): LayoutNetwork {
     const network = this.createNetwork();
     network.layout = this;
-    network.addParts(partsToLayOut(subject));
+    network.addParts(partsOf(subject));
     if (!this.group && isDiagram(subject)) this.diagram ??= subject;
     return network;
   }

@@ -9,7 +9,8 @@ import { frame, parent } from './internals.js';
 /** From an object's own coordinates to an offset from the top-left corner of its box in its panel. */
 export function localToBox(object: GraphObject, point: Point): Point {
   const box = object[frame];
-  const { angle, scale } = box;
+  const { angle } = box;
+  const { scale } = box.traits;
   let x = (point.x - box.naturalX - box.naturalWidth / 2) * scale;
   let y = (point.y - box.naturalY - box.naturalHeight / 2) * scale;
   if (angle !== 0) {
@@ -36,7 +37,8 @@ export function localToPanel(object: GraphObject, point: Point): Point {
 /** The inverse of {@link localToPanel}. */
 export function panelToLocal(object: GraphObject, point: Point): Point {
   const box = object[frame];
-  const { angle, scale } = box;
+  const { angle } = box;
+  const { scale } = box.traits;
   let x = (point.x - box.x - box.width / 2) / scale;
   let y = (point.y - box.y - box.height / 2) / scale;
   if (angle !== 0) {

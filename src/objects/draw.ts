@@ -39,7 +39,7 @@ export function drawObject(object: GraphObject, surface: Surface): void {
 function drawAtAnySize(object: GraphObject, surface: Surface): void {
   const box = object[frame];
   const opacity = object.opacity;
-  if (!box.visible || opacity === 0 || !Number.isFinite(box.x + box.y + box.width + box.height)) return;
+  if (!box.traits.visible || opacity === 0 || !Number.isFinite(box.x + box.y + box.width + box.height)) return;
   const { background, filter } = object;
   const casts = castsByDefault;
   surface.enter(object);
@@ -50,7 +50,8 @@ function drawAtAnySize(object: GraphObject, surface: Surface): void {
     if (filter) surface.filter(filter);
     if (partShadow) surface.castShadow((object.shadowVisible ?? casts) ? partShadow : null);
     if (background !== null) {
-      const { naturalX, naturalY, naturalWidth, naturalHeight, outline } = box;
+      const { naturalX, naturalY, naturalWidth, naturalHeight } = box;
+      const { outline } = box.traits;
       const half = outline / 2;
       surface.fillRect(
         naturalX - half,
@@ -75,7 +76,8 @@ function drawAtAnySize(object: GraphObject, surface: Surface): void {
 /** Takes the surface from the coordinates of an object's panel to the object's own. */
 function enterCoordinates(object: GraphObject, surface: Surface): void {
   const box = object[frame];
-  const { angle, scale } = box;
+  const { angle } = box;
+  const { scale } = box.traits;
   const centerX = box.naturalX + box.naturalWidth / 2;
   const centerY = box.naturalY + box.naturalHeight / 2;
   const x = box.x + box.width / 2;

@@ -1,42 +1,47 @@
 import type { Field } from '../properties/property.js';
-import type { Frame } from './frame.js';
+import type { Traits } from './frame.js';
 import type { GraphObject } from './graph-object.js';
 import { frame } from './internals.js';
 
-function field<Name extends keyof Frame>(name: Name, get: (this: GraphObject) => Frame[Name]): Field {
-  function set(this: GraphObject, value: Frame[Name]): void {
-    this[frame][name] = value;
+function trait<Name extends keyof Traits>(name: Name, get: (this: GraphObject) => Traits[Name]): Field {
+  function set(this: GraphObject, value: Traits[Name]): void {
+    this[frame].traits = this[frame].traits.with(name, value);
   }
   return { get, set };
 }
 
 /** Stores properties in their object's Frame. Each getter is written out, so that V8 optimises it for its one field. */
 export const IN_FRAME = {
-  angle: field('angle', function () {
-    return this[frame].angle;
+  angle: {
+    get(this: GraphObject): number {
+      return this[frame].angle;
+    },
+    set(this: GraphObject, angle: number): void {
+      this[frame].angle = angle;
+    },
+  },
+  scale: trait('scale', function () {
+    return this[frame].traits.scale;
   }),
-  scale: field('scale', function () {
-    return this[frame].scale;
+  outline: trait('outline', function () {
+    return this[frame].traits.outline;
   }),
-  outline: field('outline', function () {
-    return this[frame].outline;
+  visible: trait('visible', function () {
+    return this[frame].traits.visible;
   }),
-  visible: field('visible', function () {
-    return this[frame].visible;
+  isPanelMain: trait('isPanelMain', function () {
+    return this[frame].traits.isPanelMain;
   }),
-  isPanelMain: field('isPanelMain', function () {
-    return this[frame].isPanelMain;
+  margin: trait('margin', function () {
+    return this[frame].traits.margin;
   }),
-  margin: field('margin', function () {
-    return this[frame].margin;
+  desiredSize: trait('desiredSize', function () {
+    return this[frame].traits.desiredSize;
   }),
-  desiredSize: field('desiredSize', function () {
-    return this[frame].desiredSize;
+  minSize: trait('minSize', function () {
+    return this[frame].traits.minSize;
   }),
-  minSize: field('minSize', function () {
-    return this[frame].minSize;
-  }),
-  maxSize: field('maxSize', function () {
-    return this[frame].maxSize;
+  maxSize: trait('maxSize', function () {
+    return this[frame].traits.maxSize;
   }),
 };

@@ -1,6 +1,45 @@
 import { NO_MARGIN, NO_SIZE, UNLIMITED_SIZE, ZERO_SIZE } from '../geometry/constants.js';
 import { boxNumbersOnce } from '../geometry/number-fields.js';
+import type { Margin } from '../geometry/margin.js';
 import type { Rect } from '../geometry/rect.js';
+import type { Size } from '../geometry/size.js';
+
+/** The properties that measuring, drawing and hit tests read most. Copies share the record, so it is replaced and never changed. */
+export class Traits {
+  readonly scale: number;
+  /** The width of the stroke that is centred on the edge of the natural box. */
+  readonly outline: number;
+  readonly visible: boolean;
+  readonly isPanelMain: boolean;
+  readonly margin: Margin;
+  readonly desiredSize: Size;
+  readonly minSize: Size;
+  readonly maxSize: Size;
+
+  constructor(source?: Traits) {
+    this.scale = source?.scale ?? 1;
+    this.outline = source?.outline ?? 0;
+    this.visible = source?.visible ?? true;
+    this.isPanelMain = source?.isPanelMain ?? false;
+    this.margin = source?.margin ?? NO_MARGIN;
+    this.desiredSize = source?.desiredSize ?? NO_SIZE;
+    this.minSize = source?.minSize ?? ZERO_SIZE;
+    this.maxSize = source?.maxSize ?? UNLIMITED_SIZE;
+  }
+
+  /** A record that differs in one value. */
+  with<Name extends keyof Traits>(name: Name, value: Traits[Name]): Traits {
+    const changed = new Traits(this);
+    changed[name] = value;
+    return changed;
+  }
+
+  static {
+    boxNumbersOnce(new Traits());
+  }
+}
+
+export const PLAIN_TRAITS = new Traits();
 
 /**
  * Where measuring and arranging have put an object. It is one class for every kind of object, so the code that
@@ -21,33 +60,12 @@ export class Frame {
   /** The area, in the panel's coordinates, outside which the object is neither drawn nor hit. */
   clip: Rect | null = null;
 
-  // The object's properties that measuring, drawing and hit tests read most. See frame-fields.ts.
+  /** Its own, as each arrowhead has another. */
   angle = 0;
-  scale = 1;
-  /** The width of the stroke that is centred on the edge of the natural box. */
-  outline = 0;
-  visible = true;
-  isPanelMain = false;
-  margin = NO_MARGIN;
-  desiredSize = NO_SIZE;
-  minSize = ZERO_SIZE;
-  maxSize = UNLIMITED_SIZE;
+  traits = PLAIN_TRAITS;
 
   static {
     boxNumbersOnce(new Frame());
-  }
-
-  /** Takes the properties of the object that its own is a copy of. */
-  copyProperties(source: Frame): void {
-    this.angle = source.angle;
-    this.scale = source.scale;
-    this.outline = source.outline;
-    this.visible = source.visible;
-    this.isPanelMain = source.isPanelMain;
-    this.margin = source.margin;
-    this.desiredSize = source.desiredSize;
-    this.minSize = source.minSize;
-    this.maxSize = source.maxSize;
   }
 }
 

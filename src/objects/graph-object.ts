@@ -386,7 +386,9 @@ export abstract class GraphObject extends Bindable {
   protected override cloneProtected(copy: this): void {
     super.cloneProtected(copy);
     copy.#position = this.#position;
-    copy[frame].copyProperties(this[frame]);
+    const box = copy[frame];
+    box.angle = this[frame].angle;
+    box.traits = this[frame].traits;
   }
 
   /** @internal */
@@ -478,7 +480,7 @@ export abstract class GraphObject extends Bindable {
 /** Whether a point in an object's own coordinates is within its natural bounds. */
 export function isInNaturalBox(object: GraphObject, x: number, y: number): boolean {
   const box = object[frame];
-  const half = box.outline / 2;
+  const half = box.traits.outline / 2;
   return (
     x >= box.naturalX - half &&
     y >= box.naturalY - half &&

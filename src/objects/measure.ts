@@ -47,7 +47,8 @@ export function measure(
 ): void {
   const box = object[frame];
   const isFree = width === Infinity && height === Infinity && minWidth <= 0 && minHeight <= 0;
-  const isUnsized = box.desiredSize === NO_SIZE && box.minSize === ZERO_SIZE && box.maxSize === UNLIMITED_SIZE;
+  const { desiredSize, minSize, maxSize } = box.traits;
+  const isUnsized = desiredSize === NO_SIZE && minSize === ZERO_SIZE && maxSize === UNLIMITED_SIZE;
   object[measureContent](
     isFree && isUnsized ? ALL_THE_ROOM : roomFor(box, width, height, stretch, minWidth, minHeight),
   );
@@ -62,7 +63,8 @@ function roomFor(
   minWidth: number,
   minHeight: number,
 ): Room {
-  const { scale, desiredSize, minSize, maxSize, outline, angle } = box;
+  const { angle } = box;
+  const { scale, desiredSize, minSize, maxSize, outline } = box.traits;
   const sideways = angle === 90 || angle === 270;
   const offeredWidth = Math.max(0, (sideways ? height : width) / scale - outline);
   const offeredHeight = Math.max(0, (sideways ? width : height) / scale - outline);
@@ -90,7 +92,8 @@ function roomFor(
 /** Derives the size that an object takes in its panel from its natural size, stroke, scale and angle. */
 export function fitFrame(object: GraphObject): void {
   const box = object[frame];
-  const { angle, scale, outline } = box;
+  const { angle } = box;
+  const { scale, outline } = box.traits;
   const width = (box.naturalWidth + outline) * scale;
   const height = (box.naturalHeight + outline) * scale;
   if (angle === 0) {

@@ -15,7 +15,7 @@ export function drawPathPattern(pattern: GraphObject, geometry: Geometry, surfac
   place(pattern, -box.width / 2, -box.height / 2);
   // Leaving out the pattern's own stroke makes its repeats join up.
   const step = Math.max(
-    box.width - pattern[frame].outline * pattern.scale,
+    box.width - pattern[frame].traits.outline * pattern.scale,
     1,
     geometry.flattenedTotalLength / MOST_REPEATS,
   );

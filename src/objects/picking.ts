@@ -53,7 +53,7 @@ function visitWhere(object: GraphObject, isPartial: boolean, test: Visitor, visi
 }
 
 function strokedBounds(object: GraphObject): Rect {
-  return boundsInDocument(object, object[frame].outline / 2, new Rect());
+  return boundsInDocument(object, object[frame].traits.outline / 2, new Rect());
 }
 
 /** Visits the objects that are wholly in a rectangle of the document or, if `isPartial`, that touch it. */

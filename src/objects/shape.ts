@@ -21,7 +21,7 @@ import {
   findArrowhead,
   findFigure,
 } from './figures/registry.js';
-import type { Room } from './frame.js';
+import { PLAIN_TRAITS, type Room } from './frame.js';
 import { IN_FRAME } from './frame-fields.js';
 import { GraphObject } from './graph-object.js';
 import { containsLocal, drawContent, frame, measureContent, notify, parent, takeArgument } from './internals.js';
@@ -43,6 +43,7 @@ export const interiorAt = Symbol('interiorAt');
 /** The size of a figure that nothing else sizes. */
 const DEFAULT_SIZE = 100;
 const DEFAULT_STROKE_WIDTH = 1;
+const STROKED = PLAIN_TRAITS.with('outline', DEFAULT_STROKE_WIDTH);
 
 const geometryOrNull = kinds.satisfying<Geometry | null>(
   'a Geometry or null',
@@ -117,7 +118,7 @@ export class Shape extends GraphObject {
   constructor(init?: Partial<Shape>);
   constructor(figure?: string | Partial<Shape>, init?: Partial<Shape>) {
     super();
-    this[frame].outline = DEFAULT_STROKE_WIDTH;
+    this[frame].traits = STROKED;
     if (typeof figure === 'string') this.figure = figure;
     else if (figure) this.attach(figure);
     if (init) this.attach(init);

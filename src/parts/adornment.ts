@@ -102,7 +102,7 @@ export class Adornment extends Part {
     const area = object.getDocumentBounds();
     if (!this.#isUpright) {
       // Resize handles sit on the geometry, and everything else goes around its stroke.
-      const outline = this.category === 'Resizing' ? 0 : object[frame].outline;
+      const outline = this.category === 'Resizing' ? 0 : object[frame].traits.outline;
       const scale = object.getDocumentScale();
       area.width = (object[frame].naturalWidth + outline) * scale;
       area.height = (object[frame].naturalHeight + outline) * scale;

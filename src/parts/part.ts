@@ -236,7 +236,7 @@ export class Part extends Panel {
     return new Point(this[frame].x, this[frame].y).freeze();
   }
   override set position(value: Point) {
-    const { x, y } = checked(this, 'position', kinds.point, value ?? NO_POINT);
+    const { x, y } = value instanceof Point ? value : checked(this, 'position', kinds.point, value ?? NO_POINT);
     if (this[state].host && isMeasured(this) && !isGroup(this)) this.ensureBounds();
     setPosition(this, x, y);
   }
@@ -405,7 +405,7 @@ export class Part extends Panel {
 
   /** Like {@link move}. */
   moveTo(x: number, y: number, useLocation = false): void {
-    this.move(new Point(x, y).freeze(), useLocation);
+    this.move(new Point(x, y), useLocation);
   }
 
   /** Measures it now, if it has changed, so that its bounds are true before the next update. */

@@ -25,7 +25,7 @@ describe('the text of points and their kin', () => {
   });
 
   it('is refused, with the reason, where it is no value or could be two', () => {
-    for (const text of ['10', '1,5,2,5', '1 2 3', '10px 20px', '1,,2'])
+    for (const text of ['10', '1,5,2,5', '1 2 3', '10px 20px', '1,,2', '0 ', ' 0', '0 0px', '0px 0'])
       expect(() => Point.parse(text), text).to.throw(SyntaxError, 'is not a Point. It takes 2 numbers');
     expect(() => Margin.parse('1,2 3,4')).to.throw('could separate numbers or start decimals');
     expect(() => Spot.parse('TopLft')).to.throw('Did you mean "TopLeft"?');

@@ -1,11 +1,11 @@
-import { type GoIterable, valuesOf } from '../../collections/iterator.js';
+import type { GoIterable } from '../../collections/iterator.js';
 import { List } from '../../collections/list.js';
 import { GoSet } from '../../collections/set.js';
 import { isLink, isNode } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
-import { partsToLayOut } from '../collecting.js';
+import { partsOf, partsToLayOut } from '../collecting.js';
 import type { Layout } from '../layout.js';
 import { LayoutEdge } from './layout-edge.js';
 import { incoming, LayoutVertex, outgoing } from './layout-vertex.js';
@@ -45,15 +45,14 @@ export class LayoutNetwork {
 
   /** Adds vertexes for nodes, and edges for the links between them. A link into a group counts as a link to that group. */
   addParts(parts: GoIterable<Part> | Iterable<Part>, isTopLevelOnly = false, isWanted?: (part: Part) => boolean): void {
-    const given = [...valuesOf(parts)].filter((part) => !isTopLevelOnly || part.isTopLevel);
-    const all = partsToLayOut(given, isWanted);
-    for (const part of all) if (isNode(part)) this.addNode(part);
-    for (const link of all) {
-      if (!isLink(link) || this.#edgeOf.has(link)) continue;
+    const all = partsToLayOut(isTopLevelOnly ? partsOf(parts).filter((part) => part.isTopLevel) : parts, isWanted);
+    all.forEach((part) => isNode(part) && this.addNode(part));
+    all.forEach((link) => {
+      if (!isLink(link) || this.#edgeOf.has(link)) return;
       const from = this.#standIn(link.fromNode);
       const to = this.#standIn(link.toNode);
       if (from && to && (from !== to || link.fromNode === link.toNode)) this.linkVertexes(from, to, link);
-    }
+    });
   }
 
   addVertex(vertex: LayoutVertex): void {

@@ -14,19 +14,20 @@ export function angleToChild(parent: TreeVertex, child: TreeVertex): number {
 }
 
 function setSpot(link: Link, isFrom: boolean, spot: Spot): void {
-  const name = isFrom ? 'fromSpot' : 'toSpot';
-  if (link[name] === spot) return;
-  const node = isFrom ? link.fromNode : link.toNode;
-  const own = (isFrom ? link.fromPort : link.toPort)?.[name];
+  if ((isFrom ? link.fromSpot : link.toSpot) === spot) return;
+  const own = isFrom ? link.fromPort?.fromSpot : link.toPort?.toSpot;
   // Where a node has several ports, each was put on its side for a reason.
-  if (own && !own.isNone() && !own.isDefault() && node!.ports.count > 1) return;
-  link[name] = spot;
+  if (own && !own.isNone() && !own.isDefault() && (isFrom ? link.fromNode : link.toNode)!.ports.count > 1) return;
+  if (isFrom) link.fromSpot = spot;
+  else link.toSpot = spot;
 }
 
 /** Gives the links from a parent to its children the spots that its settings ask for. */
 export function setPortSpots(parent: TreeVertex, isDownward: boolean): void {
   const { portSpot, childPortSpot } = parent;
-  for (const { link, fromVertex, toVertex } of childEdges(parent, isDownward)) {
+  const edges = childEdges(parent, isDownward);
+  for (let i = 0; i < edges.length; i++) {
+    const { link, fromVertex, toVertex } = edges[i];
     const child = isDownward ? toVertex : fromVertex;
     if (!link || !child || child === parent) continue;
     if (parent.setsPortSpot) setSpot(link, isDownward, portSpot.isDefault() ? FACING[parent.angle / 90] : portSpot);

@@ -22,8 +22,9 @@ export function growTrees(network: TreeNetwork, givenRoots: TreeVertex[], isDown
   });
   const targets = vertexes.map((vertex) => {
     const indexes: number[] = [];
-    for (const edge of childEdges(vertex, isDownward)) {
-      const other = isDownward ? edge.toVertex : edge.fromVertex;
+    const edges = childEdges(vertex, isDownward);
+    for (let i = 0; i < edges.length; i++) {
+      const other = isDownward ? edges[i].toVertex : edges[i].fromVertex;
       if (other && other !== vertex && vertexes[other[siblingIndex]] === other) indexes.push(other[siblingIndex]);
     }
     return indexes;
@@ -31,7 +32,8 @@ export function growTrees(network: TreeNetwork, givenRoots: TreeVertex[], isDown
   const rootIndexes = givenRoots.map((root) => root[siblingIndex]);
   const parents = chooseParents(targets, rootIndexes);
   vertexes.forEach((vertex, index) => {
-    for (const target of targets[index]) {
+    for (let i = 0; i < targets[index].length; i++) {
+      const target = targets[index][i];
       const child = vertexes[target];
       if (parents[target] !== index || child.parent) continue;
       child.parent = vertex;
@@ -60,13 +62,14 @@ export function walkTrees(roots: readonly TreeVertex[], visit?: (vertex: TreeVer
 
 /** Works out the counts of vertexes that are listed each before its children. */
 export function countDescendants(order: readonly TreeVertex[]): void {
-  for (const vertex of order.toReversed()) {
+  order.forEach((vertex) => {
     vertex.descendantCount = vertex.maxChildrenCount = vertex.children.length;
     vertex.maxGenerationCount = 0;
-    for (const child of vertex.children) {
-      vertex.descendantCount += child.descendantCount;
-      vertex.maxChildrenCount = Math.max(vertex.maxChildrenCount, child.maxChildrenCount);
-      vertex.maxGenerationCount = Math.max(vertex.maxGenerationCount, child.maxGenerationCount + 1);
-    }
-  }
+  });
+  order.toReversed().forEach(({ parent, descendantCount, maxChildrenCount, maxGenerationCount }) => {
+    if (!parent) return;
+    parent.descendantCount += descendantCount;
+    parent.maxChildrenCount = Math.max(parent.maxChildrenCount, maxChildrenCount);
+    parent.maxGenerationCount = Math.max(parent.maxGenerationCount, maxGenerationCount + 1);
+  });
 }

@@ -54,7 +54,9 @@ export class TreeLayout extends TreeSettings {
   /** Makes the network without the comments. */
   override makeNetwork(subject: LayoutSubject): LayoutNetwork {
     const network = super.makeNetwork(subject);
-    for (const vertex of network.vertexes) if (vertex.node && isComment(vertex.node)) network.deleteVertex(vertex);
+    network.vertexes
+      .toArray()
+      .forEach((vertex) => vertex.node && isComment(vertex.node) && network.deleteVertex(vertex));
     return network;
   }
 
@@ -136,7 +138,7 @@ export class TreeLayout extends TreeSettings {
   /** Sets the links' spots, then calls `commitNodes`, `commitLayers` and `commitLinks`. */
   protected override commitLayout(): void {
     const isDownward = this.#isDownward;
-    for (const vertex of this.#vertexes) setPortSpots(vertex, isDownward);
+    this.#vertexes.forEach((vertex) => setPortSpots(vertex, isDownward));
     this.commitNodes();
     if (this.layerStyle === TreeLayerStyle.Uniform) this.#announceLayers();
     if (this.isRouting) this.commitLinks();
@@ -144,8 +146,9 @@ export class TreeLayout extends TreeSettings {
 
   /** Moves the nodes to their vertexes, and the comments to their nodes. */
   protected commitNodes(): void {
-    for (const vertex of this.#vertexes) vertex.commit();
-    if (this.comments) for (const vertex of this.#vertexes) this.layoutComments(vertex);
+    const vertexes = this.#vertexes;
+    vertexes.forEach((vertex) => vertex.commit());
+    if (this.comments) vertexes.forEach((vertex) => this.layoutComments(vertex));
   }
 
   /**
@@ -156,11 +159,11 @@ export class TreeLayout extends TreeSettings {
 
   /** Routes the links. */
   protected commitLinks(): void {
-    for (const edge of this.network?.edges ?? []) edge.commit();
+    this.network?.edges.toArray().forEach((edge) => edge.commit());
   }
 
-  get #vertexes(): Iterable<TreeVertex> {
-    return (this.network as TreeNetwork | null)?.vertexes ?? [];
+  get #vertexes(): TreeVertex[] {
+    return (this.network as TreeNetwork | null)?.vertexes.toArray() ?? [];
   }
 
   get #rootVertexes(): TreeVertex[] {
@@ -203,7 +206,7 @@ export class TreeLayout extends TreeSettings {
       sorted.add(vertex);
     });
     countDescendants(order);
-    for (const vertex of order) this.assignTreeVertexValues(vertex);
+    order.forEach((vertex) => this.assignTreeVertexValues(vertex));
     return walkTrees(roots, (vertex) => {
       vertex.angle = normalAngle(Math.round(vertex.angle / 90) * 90) || 0;
       if (!sorted.has(vertex)) sortChildren(vertex);
@@ -228,17 +231,23 @@ export class TreeLayout extends TreeSettings {
       layerDepths[level] = Math.max(layerDepths[level] ?? 0, branch.reach);
       return branch;
     });
-    branches.forEach((branch, index) => {
-      if (layerStyle === TreeLayerStyle.Uniform) branch.reach = layerDepths[order[index].level];
-      if (layerStyle !== TreeLayerStyle.Siblings) return;
-      const deepest = order[index].children.reduce((most, child) => Math.max(most, depthOf(child)), 0);
-      for (const child of branch.children) child.reach = deepest + child.gap;
-    });
+    if (layerStyle === TreeLayerStyle.Uniform)
+      branches.forEach((branch, index) => (branch.reach = layerDepths[order[index].level]));
+    if (layerStyle === TreeLayerStyle.Siblings)
+      branches.forEach((branch, index) => {
+        const deepest = order[index].children.reduce((most, child) => Math.max(most, depthOf(child)), 0);
+        for (const child of branch.children) child.reach = deepest + child.gap;
+      });
     arrangeBranches(branches);
-    branches.forEach((branch, index) => this.#takeResult(order[index], branch));
+    const isDownward = this.#isDownward;
+    branches.forEach((branch, index) => this.#takeResult(order[index], branch, isDownward));
   }
 
-  #takeResult(vertex: TreeVertex, { x, y, left, top, subtreeWidth, subtreeHeight, turn, lane }: Branch): void {
+  #takeResult(
+    vertex: TreeVertex,
+    { x, y, left, top, subtreeWidth, subtreeHeight, turn, lane }: Branch,
+    isDownward: boolean,
+  ): void {
     vertex.relativePosition.setTo(x, y);
     vertex.subtreeOffset.setTo(left, top);
     vertex.subtreeSize.setTo(subtreeWidth, subtreeHeight);
@@ -249,13 +258,13 @@ export class TreeLayout extends TreeSettings {
       const along = parent.angle < 180 ? turn : depthOf(parent) - turn;
       point = parent.angle % 180 === 0 ? new Point(along, lane) : new Point(lane, along);
     }
-    for (const edge of childEdges(vertex, !this.#isDownward)) {
-      if (edge.getOtherVertex(vertex) === parent) edge.relativePoint = point;
-    }
+    const edges = childEdges(vertex, !isDownward);
+    for (let i = 0; i < edges.length; i++)
+      if (edges[i].getOtherVertex(vertex) === parent) edges[i].relativePoint = point;
   }
 
   #announceLayers(): void {
-    const [first, ...others] = [...this.#vertexes].map((vertex) => vertex.bounds);
+    const [first, ...others] = this.#vertexes.map((vertex) => vertex.bounds);
     if (!first) return;
     const all = others.reduce((union, bounds) => union.unionRect(bounds), first.copy());
     const { angle, layerSpacing, nodeSpacing } = this;

@@ -14,7 +14,7 @@ export const SLACK = 0.01;
 
 /** A margin is always stored as a Margin, whatever it was given as. */
 export function marginOf(object: GraphObject): Margin {
-  return object[frame].margin;
+  return object[frame].traits.margin;
 }
 
 export function paddingOf(panel: Panel): Margin {
@@ -23,13 +23,13 @@ export function paddingOf(panel: Panel): Margin {
 
 /** The width of a measured element with its margin. */
 export function outerWidth(element: GraphObject): number {
-  const { width, margin } = element[frame];
-  return Math.max(0, width + margin.left + margin.right);
+  const { width, traits } = element[frame];
+  return Math.max(0, width + traits.margin.left + traits.margin.right);
 }
 
 export function outerHeight(element: GraphObject): number {
-  const { height, margin } = element[frame];
-  return Math.max(0, height + margin.top + margin.bottom);
+  const { height, traits } = element[frame];
+  return Math.max(0, height + traits.margin.top + traits.margin.bottom);
 }
 
 /** Measures an element in a room that must also hold its margin. */
@@ -90,6 +90,6 @@ export function clipTo(element: GraphObject, area: Area): void {
 
 /** The element marked as the main one, or else the first. */
 export function mainOf(elements: readonly GraphObject[]): GraphObject | null {
-  for (let i = 0; i < elements.length; i++) if (elements[i][frame].isPanelMain) return elements[i];
+  for (let i = 0; i < elements.length; i++) if (elements[i][frame].traits.isPanelMain) return elements[i];
   return elements[0] ?? null;
 }

@@ -89,7 +89,7 @@ export class AutoLayout extends PanelLayout {
     minHeight: number,
   ): void {
     const margin = marginOf(main);
-    const outline = main[frame].outline;
+    const outline = main[frame].traits.outline;
     const edgesX = margin.left + margin.right + outline;
     const edgesY = margin.top + margin.bottom + outline;
     const shareX = spot2.x - spot1.x;
@@ -139,7 +139,7 @@ export class AutoLayout extends PanelLayout {
     if (!main) return;
     alignIn(main, contentArea(panel), Spot.Center);
     const box = main[frame];
-    const outline = main[frame].outline;
+    const outline = main[frame].traits.outline;
     const { spot1, spot2 } = interiorOf(main, box.naturalWidth, box.naturalHeight);
     const width = box.width - outline;
     const height = box.height - outline;

@@ -22,8 +22,8 @@ export class PositionLayout extends PanelLayout {
       let x = element.position.x || 0;
       let y = element.position.y || 0;
       if (isShape(element) && element.isGeometryPositioned) {
-        x += box.naturalX - element[frame].outline / 2;
-        y += box.naturalY - element[frame].outline / 2;
+        x += box.naturalX - element[frame].traits.outline / 2;
+        y += box.naturalY - element[frame].traits.outline / 2;
       }
       place(element, x + margin.left, y + margin.top);
       union.x = Math.min(union.x, x);

@@ -4,10 +4,10 @@ import { type Box, encloses, inflated, type Polyline, TOLERANCE } from '../../al
 import { angleOf } from '../../geometry/angles.js';
 import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
-import { Spot } from '../../geometry/spot.js';
-import { boundsInDocument, localToAncestor, spotInObject } from '../../objects/coordinates.js';
+import type { Spot } from '../../geometry/spot.js';
+import { boundsInDocument, localToAncestor } from '../../objects/coordinates.js';
 import type { GraphObject } from '../../objects/graph-object.js';
-import { frame } from '../../objects/internals.js';
+import { frame, parent } from '../../objects/internals.js';
 import type { Area } from '../../surface/surface.js';
 import { standIn } from '../connection.js';
 import type { Node } from '../node.js';
@@ -40,11 +40,13 @@ export function areaOf({ minX, minY, maxX, maxY }: Box): Area {
 
 /** A port's bounds in the document, with its stroke. */
 function portBox(port: GraphObject): Box {
-  return boxOf(boundsInDocument(port, port[frame].outline / 2, scratch));
+  return boxOf(boundsInDocument(port, port[frame].traits.outline / 2, scratch));
 }
 
 export function centerOf(port: GraphObject): Point {
-  return localToAncestor(port, null, spotInObject(port, Spot.Center, new Point()));
+  const { x, y, width, height } = port[frame];
+  const center = new Point(x + width / 2, y + height / 2);
+  return port[parent] ? localToAncestor(port[parent], null, center) : center;
 }
 
 /** Where a spot of a port is in the document. The port's stroke counts as part of it. */
@@ -57,7 +59,7 @@ export function spotPoint(
   result: Point,
 ): Point {
   const { naturalX, naturalY, naturalWidth, naturalHeight } = port[frame];
-  const stroke = port[frame].outline;
+  const stroke = port[frame].traits.outline;
   result.x = naturalX - stroke / 2 + x * (naturalWidth + stroke) + offsetX;
   result.y = naturalY - stroke / 2 + y * (naturalHeight + stroke) + offsetY;
   return localToAncestor(port, null, result);

@@ -83,7 +83,7 @@ function leaveShape(shape: Shape): number {
 /** Whether the ray, which leaves an object's box after `reach`, was in that box at all. */
 function meetsBox(object: GraphObject, reach: number): boolean {
   const { naturalX, naturalY, naturalWidth, naturalHeight } = object[frame];
-  const slack = object[frame].outline + 1e-6;
+  const slack = object[frame].traits.outline + 1e-6;
   const x = origin.x + way.x * reach - naturalX;
   const y = origin.y + way.y * reach - naturalY;
   return reach >= 0 && x >= -slack && y >= -slack && x <= naturalWidth + slack && y <= naturalHeight + slack;

@@ -89,9 +89,9 @@ export class LinkPanelLayout extends PanelLayout {
     for (let i = 0; i < all.length; i++) {
       const element = all[i];
       const box = element[frame];
-      if (element === path || (box.isPanelMain && isShape(element))) placePath(element as Shape, link, bounds);
-      else if (box.visible) placeLabel(element, link);
-      if (!box.visible) continue;
+      if (element === path || (box.traits.isPanelMain && isShape(element))) placePath(element as Shape, link, bounds);
+      else if (box.traits.visible) placeLabel(element, link);
+      if (!box.traits.visible) continue;
       minX = Math.min(minX, box.x);
       minY = Math.min(minY, box.y);
       maxX = Math.max(maxX, box.x + box.width);
