@@ -50,6 +50,18 @@ for (const [title, editorName, steps] of [
     'dragCopy 595 266 910 3, ungroup 418, ungroup 649, doubleClick 0 0 435 373, foldGroup 613, ' +
       'doubleClick 0 0 641 337, dragHandle 794 855 215 506',
   ],
+  [
+    'a copied link does not end at a collapsed group that was not copied',
+    'graph none',
+    'removeData 466, dragCopy 287 146 816 927, dragAnywhere 72 297 227 1, foldGroup 133, ungroup 219, undo, ' +
+      'dragCopy 212 649 72 908',
+  ],
+  [
+    'nor where the data of its hidden original says',
+    'graph none',
+    'dragHandle 223 619 121 37, copy, selectAll, removeData 890, foldTree 344, group, paste, rollBack 672 269 421 489, ' +
+      'foldGroup 105, dragCopy 308 792 154 80, cut 0 0 320, paste, ungroup 369',
+  ],
 ]) {
   test(title, () => play(engineBench, editorName, steps.split(', ')));
 }

@@ -87,8 +87,8 @@ export class Relationships {
         graph.linkFromPortIdProperty === '' ? part.fromPortId : graph.getFromPortIdForLinkData(data),
       );
       part[relate]('toPortId', graph.linkToPortIdProperty === '' ? part.toPortId : graph.getToPortIdForLinkData(data));
-      part[relate]('fromNode', this.#nodeFor(graph.getFromKeyForLinkData(data), part));
-      part[relate]('toNode', this.#nodeFor(graph.getToKeyForLinkData(data), part));
+      this.#setEnd(part, 'fromNode', this.#nodeFor(graph.getFromKeyForLinkData(data), part));
+      this.#setEnd(part, 'toNode', this.#nodeFor(graph.getToKeyForLinkData(data), part));
       if (graph.linkLabelKeysProperty !== '') this.#readLabels(part, graph.getLabelKeysForLinkData(data));
     } else if (graph) this.#readGroup(part, graph.getGroupKeyForNodeData(data));
   }
@@ -202,7 +202,13 @@ export class Relationships {
   }
 
   #disconnect(link: Link, node: Part): void {
-    if (link.fromNode === node) link[relate]('fromNode', null);
-    if (link.toNode === node) link[relate]('toNode', null);
+    if (link.fromNode === node) this.#setEnd(link, 'fromNode', null);
+    if (link.toNode === node) this.#setEnd(link, 'toNode', null);
+  }
+
+  /** An end that loses its node stays where it is, so a link that was not kept up to date is routed first. */
+  #setEnd(link: Link, name: 'fromNode' | 'toNode', node: Node | null): void {
+    if (!node && link[name] && !this.#engine.stage.isReplaying && !link[state].isShown) link.updateRoute();
+    link[relate](name, node);
   }
 }

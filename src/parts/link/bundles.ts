@@ -5,12 +5,18 @@ import { frame } from '../../objects/internals.js';
 import { measure } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { connectedLinks, state } from '../part-state.js';
-import { centerOf } from './ends.js';
+import { centerOf, shownNode, shownPort } from './ends.js';
 import type { Link } from './link.js';
 import { Is } from './route.js';
 
-/** How far to its own left each of some parallel links bends. */
-type Bundle = Map<Link, number>;
+/** Some parallel links. */
+interface Bundle {
+  readonly links: Link[];
+  /** How far to its own left each bends. */
+  readonly offsets: Map<Link, number>;
+  /** The slope of the first when those were worked out, on which the room for labels depends. */
+  slope: number;
+}
 
 /** Parallel links are at least this far apart, so that each can be clicked. */
 const LEAST_SPACING = 14;
@@ -51,6 +57,15 @@ function findParallel(link: Link): Link[] | null {
   return found;
 }
 
+/** The direction from one port at which a link is drawn to the other. */
+function slopeOf(link: Link): number {
+  const [from, to] = [true, false].map((isFrom) => {
+    const node = shownNode(link, isFrom);
+    return node && centerOf(shownPort(link, isFrom, node));
+  });
+  return (from && to && from.directionPoint(to)) || 0;
+}
+
 /** The breadth of a link's middle label, across the way from port to port. */
 function labelBreadth(link: Link): number {
   const label = link.findMidLabel();
@@ -60,8 +75,7 @@ function labelBreadth(link: Link): number {
   const { width, height, naturalHeight } = label[frame];
   if (label.segmentOrientation !== Orientation.None) return naturalHeight * label.scale;
   if (link.isOrthogonal) return Math.max(width, height);
-  const { fromPort, toPort } = link;
-  const slope = fromPort && toPort ? centerOf(fromPort).directionPoint(centerOf(toPort)) || 0 : 0;
+  const slope = slopeOf(link);
   return width * Math.abs(sine(slope)) + height * Math.abs(cosine(slope));
 }
 
@@ -71,33 +85,44 @@ export function roomNeededBy(link: Link): number {
 
 function makeBundle(links: Link[]): Bundle {
   links.sort((one, other) => one[state].sequence - other[state].sequence);
+  const bundle: Bundle = { links, offsets: new Map(), slope: NaN };
+  for (const link of links) {
+    bundles.set(link, bundle);
+    link[route].note(Is.Shared);
+    link[route].makeWay();
+  }
+  return bundle;
+}
+
+/** A new slope comes of a moved port, which has all the links routed again anyway. */
+function offsetsIn(bundle: Bundle): Map<Link, number> {
+  const { links, offsets } = bundle;
   const [first] = links;
+  const slope = slopeOf(first);
+  if (slope === bundle.slope) return offsets;
+  bundle.slope = slope;
   const isLoop = first.fromPort === first.toPort;
   const spacings = links.map((link) => link.computeSpacing());
   // Loops lie one around another. Other links fan out to both sides.
   let edge = isLoop ? -spacings[0] / 2 : -spacings.reduce((sum, spacing) => sum + spacing) / 2;
-  const bundle: Bundle = new Map();
   links.forEach((link, index) => {
     const offset = (edge += spacings[index]) - spacings[index] / 2;
-    bundle.set(link, isLoop || link.fromPort !== first.fromPort ? offset : 0 - offset);
-    bundles.set(link, bundle);
-    link[route].note(Is.Shared);
-    link[route].makeWay();
+    offsets.set(link, isLoop || link.fromPort !== first.fromPort ? offset : 0 - offset);
   });
-  return bundle;
+  return offsets;
 }
 
 /** How far a link bends to keep clear of those parallel to it, or NaN if there are none. */
 export function bundleOffset(link: Link): number {
   const known = link[route].is(Is.Shared) ? bundles.get(link) : undefined;
-  if (known) return known.get(link)!;
+  if (known) return offsetsIn(known).get(link)!;
   const links = findParallel(link);
-  return links ? makeBundle(links).get(link)! : NaN;
+  return links ? offsetsIn(makeBundle(links)).get(link)! : NaN;
 }
 
 /** Tells that a link has left its bundle, or needs other room in it. */
 export function dissolveBundle(link: Link): void {
-  for (const member of bundles.get(link)?.keys() ?? []) {
+  for (const member of bundles.get(link)?.links ?? []) {
     bundles.delete(member);
     member[route].makeWay();
   }

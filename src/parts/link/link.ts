@@ -13,6 +13,7 @@ import type { Shape } from '../../objects/shape.js';
 import * as kinds from '../../properties/kinds.js';
 import { Affects, checked } from '../../properties/property.js';
 import type { Node } from '../node.js';
+import { Stale } from '../part-host.js';
 import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
 import { invalidateSize, isMeasured } from '../placement.js';
 import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
@@ -460,6 +461,7 @@ export class Link extends LinkSettings {
   /** @internal */
   override [visibilityChanged](): void {
     super[visibilityChanged]();
+    if (this[state].isShown && this[route].is(Is.Doubted)) this[state].host?.mark(this, Stale.Route);
     if (this[state].isShown) return;
     this[route].shelve();
     this.#leaveNeighbours(null);

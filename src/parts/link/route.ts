@@ -28,7 +28,7 @@ export enum Is {
   Given = 4,
   /** It was worked out since the last routing phase, so routers get it. */
   Fresh = 8,
-  /** An undo or a redo touched it, and has probably restored it too. */
+  /** It is probably right, as after an undo or in a copy, but is kept only if it reaches the ports. */
   Doubted = 16,
   /** The next route owes nothing to it, whatever `adjusting` says. */
   Obsolete = 32,
@@ -145,7 +145,7 @@ export class Route implements LaidRoute {
     host?.mark(this.#link, Stale.Route);
     const isDoubted = host !== null && this.is(Is.Particular) && host.isReplaying;
     if (isDoubted) this.note(Is.Doubted);
-    else this.note(Is.Valid | Is.Doubted, false);
+    else this.note(Is.Valid, false);
     if (host && !this.#link[state].isShown && !this.#link[state].isNew) this.shelve();
     return !isDoubted;
   }
@@ -169,9 +169,12 @@ export class Route implements LaidRoute {
 
   /** Tells the history that a hidden link's route is out of date, as no new route will take its place for now. */
   shelve(): void {
-    if (this.is(Is.Valid | Is.Shelved) || !this.is(Is.Particular)) return;
+    const { fromNode, toNode, [state]: own } = this.#link;
+    // The old points are all that says where a free end is.
+    const holdsFreeEnd = !(fromNode && toNode) && this.coordinates.length > 0 && !own.host?.isReplaying;
+    if (this.is(Is.Valid | Is.Shelved) || !(this.is(Is.Particular) || holdsFreeEnd)) return;
     const wasKind = this.#flags & KIND;
-    this.note(Is.Shelved);
+    this.note(Is.Shelved | Is.Particular);
     this.#announce(this.coordinates, wasKind);
   }
 
@@ -183,11 +186,13 @@ export class Route implements LaidRoute {
   update(): void {
     const link = this.#link;
     if (this.is(Is.Computing | Is.Suspended) || this.#edits) return;
+    // A hidden link may be drawn at other nodes once it is shown.
+    const isHidden = !link[state].isShown && !link.isVisible();
     // A rollback has taken back what made it out of date, before any new route was recorded.
     if (!this.is(Is.Valid | Is.Shelved) && this.is(Is.Particular) && link[state].host?.isReplaying)
       this.note(Is.Valid | Is.Doubted);
     if (this.is(Is.Doubted)) {
-      this.note(Is.Doubted, false);
+      this.note(Is.Doubted, isHidden);
       if (!reachesItsPorts(link, this.coordinates)) this.note(Is.Valid, false);
     }
     if (this.is(Is.Valid)) return;
@@ -208,6 +213,7 @@ export class Route implements LaidRoute {
       return this.#setKind(wasKind);
     }
     this.note(Is.Given | Is.Obsolete, false);
+    this.note(Is.Doubted, isHidden);
     this.note(link.isAvoiding ? Is.Valid | Is.Fresh | Is.Particular : Is.Valid | Is.Fresh);
     this.#announce(before, wasKind);
   }
@@ -221,10 +227,10 @@ export class Route implements LaidRoute {
     const { host } = this.#link[state];
     this.replace(coordinates);
     this.#list = list;
-    this.note(Is.Doubted | Is.Obsolete, false);
     const restored = list && host?.isReplaying ? kindsOfLists.get(list) : undefined;
     // A route that travels along with its nodes is no more the user's own than it was.
     const isCarried = host !== null && isShiftOf(coordinates, before);
+    this.note(isCarried && restored === undefined ? Is.Obsolete : Is.Doubted | Is.Obsolete, false);
     this.#setKind(
       coordinates.length < 4 ? 0 : (restored ?? Is.Particular | (isCarried ? wasKind & ~Is.Shelved : Is.Given)),
     );

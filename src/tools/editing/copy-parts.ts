@@ -6,9 +6,11 @@ import type { Parts } from '../../diagram/markings.js';
 import type { Point } from '../../geometry/point.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { mutedParts } from '../../objects/binding/evaluate.js';
+import { route as laidRoute } from '../../objects/panel-layouts/link/laid-route.js';
 import { isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Group } from '../../parts/group.js';
 import type { Link } from '../../parts/link/link.js';
+import { Is } from '../../parts/link/route.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
 import { hasRoute, labels } from '../../parts/part-state.js';
@@ -65,6 +67,8 @@ function place(original: Part, copy: Part): void {
   const route = keptRoutes.get(original) ?? (original[hasRoute] ? original.points.toArray() : null);
   if (route && !copy.diagram) keptRoutes.set(copy, route);
   else if (route && (copy.reshapable || !copy.fromNode || !copy.toNode)) copy.points = route;
+  // The route, whether from here or from the data, may end at a collapsed group that was not copied, or be out of date.
+  if (copy.diagram) copy[laidRoute].note(Is.Doubted);
 }
 
 function addNodeData(source: Diagram, target: Diagram, original: Part, copies: Copies): Part | null {

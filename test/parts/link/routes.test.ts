@@ -27,6 +27,32 @@ describe('the ends of a link', () => {
     expect(link.points.all((point) => link.actualBounds.containsPoint(point))).to.equal(true);
   });
 
+  for (const wasUndone of [false, true]) {
+    it(`stay where a hidden link lost its node, ${wasUndone ? 'for the second time' : 'in a redo too'}`, () => {
+      const { diagram, link, node, move } = scene(LEVEL, ['ab']);
+      const remove = () => diagram.model.commit((model) => model.removeNodeData(node('a').data));
+      diagram.commit(() => node('a').collapseTree());
+      move('a', 50, 0);
+      remove();
+      diagram.undoManager.undo();
+      if (wasUndone) remove();
+      else diagram.undoManager.redo();
+      expect(routeOf(link)).to.eql([90, 10, 200, 10]);
+    });
+  }
+
+  it('leave a collapsed group when it expands, even if the link was measured within it', () => {
+    const places = { g: { isGroup: true }, a: { loc: '0 0', group: 'g' }, b: { loc: '200 0', group: 'g' } };
+    const { diagram, link, node } = scene(places, ['ab']);
+    diagram.commit(() => node('g').collapseSubGraph());
+    diagram.commit(() => {
+      link.invalidateRoute();
+      link.ensureBounds();
+    });
+    diagram.commit(() => node('g').expandSubGraph());
+    expect(routeOf(link)).to.eql([40, 10, 200, 10]);
+  });
+
   it('stop at the bounds of the nodes, and follow them', () => {
     const { link, move } = scene(LEVEL, ['ab']);
     expect(routeOf(link)).to.eql([40, 10, 200, 10]);
@@ -281,6 +307,15 @@ describe('kinds of route', () => {
   it('does not bend links that join the same ports at other spots', () => {
     const { links } = scene(LEVEL, ['ab', 'ba'], orthogonal({ fromSpot: Spot.Right, toSpot: Spot.Left }));
     expect(links[0].routeBounds.height).to.equal(0);
+  });
+
+  it('bends parallel links for their labels as they lie now, however they lay before', () => {
+    const labelled = () => linkWith({}, box(60, 16));
+    const moved = scene(LEVEL, ['ab', 'ab'], labelled());
+    moved.move('b', 0, 200);
+    expect(moved.links.map(routeOf)).to.eql(
+      scene({ a: '0 0', b: '0 200' }, ['ab', 'ab'], labelled()).links.map(routeOf),
+    );
   });
 
   it('bends a link while it has a parallel one', () => {
