@@ -25,12 +25,7 @@ import { property, PropertyOwner, storedValue } from '../../properties/property.
 import { type DraggingInfo, type DraggingOptions, dragOptionsOf } from '../dragging/dragging-options.js';
 import { copiesIn, gather, remember } from '../editing/gathering.js';
 import { graphModel } from '../editing/models.js';
-import {
-  commitSelecting,
-  isEditable,
-  isInsertable,
-  selectQuietly,
-} from '../editing/transactions.js';
+import { commitSelecting, isEditable, isInsertable, selectQuietly } from '../editing/transactions.js';
 import { InputEvent } from '../input-event.js';
 import { openMenu } from '../menus/context-menu-tool.js';
 import { editableTextIn } from '../text/text-editing-tool.js';
