@@ -9,6 +9,7 @@ import { localToAncestor, localToBox } from '../objects/coordinates.js';
 import type { GraphObject } from '../objects/graph-object.js';
 import { frame, memberBounds, notify, placeholderArea } from '../objects/internals.js';
 import { initializePanel } from '../objects/panel.js';
+import { unshiftedBounds } from '../objects/panel-layouts/link/labels.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import type { Placeholder } from '../objects/placeholder.js';
 import { giveRole, isGroup, isLink, isNode, Role } from '../objects/roles.js';
@@ -261,7 +262,7 @@ export class Group extends Node {
 
   /** @internal */
   [memberBounds](): Rect[] {
-    const all = this.#enclosed().map((part) => part.actualBounds);
+    const all = this.#enclosed().map((part) => (isLink(part) ? unshiftedBounds(part) : part.actualBounds));
     const real = all.filter((bounds) => bounds.isReal());
     const { location } = this;
     if (this.computesBoundsIncludingLocation && real.length > 0 && location.isReal()) {

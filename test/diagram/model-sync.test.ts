@@ -63,6 +63,33 @@ describe('a diagram and its model', () => {
     expect([node.category, boundsOf(node)]).to.eql(['', [0, 0, 40, 20]]);
   });
 
+  describe('give a link back, in an undo, the spots that a layout gave it', () => {
+    const template = () => new go.Link().bind('fromSpot').add(new go.Shape());
+    function tree() {
+      const model = new go.TreeModel([{ key: 1 }, { key: 2, parent: 1 }, { key: 3, parentLinkCategory: 'other' }]);
+      const diagram = plainDiagram(model, [], { layout: new go.TreeLayout(), linkTemplate: template() });
+      diagram.linkTemplateMap.add('other', template());
+      return diagram;
+    }
+
+    for (const [title, change] of [
+      ['after a change of category', (link) => (link.category = 'other')],
+      ['after it was led to another child', (link) => (link.toNode = link.diagram.findNodeForKey(3))],
+    ]) {
+      it(title, () => {
+        const diagram = tree();
+        const routeNow = () => `${diagram.links.first().category} ${diagram.links.first().points.toArray()}`;
+        const before = routeNow();
+        diagram.commit(() => change(diagram.links.first()));
+        const after = routeNow();
+        diagram.undoManager.undo();
+        expect(routeNow()).to.equal(before);
+        diagram.undoManager.redo();
+        expect(routeNow()).to.equal(after);
+      });
+    }
+  });
+
   it('restore in an undo what no binding holds', () => {
     const diagram = pair();
     const route = [new go.Point(40, 10), new go.Point(70, 80), new go.Point(100, 10)];

@@ -26,6 +26,13 @@ describe('trees', () => {
     expect([node('b').findLinksTo(node('a')).count, node('b').findLinksBetween(node('a')).count]).to.eql([0, 1]);
   });
 
+  it('stay collapsed under a new template that binds nothing, links and all', () => {
+    const { diagram, node, shown } = graph('ab bc');
+    diagram.commit(() => node('a').collapseTree());
+    diagram.commit(() => (node('a').category = 'other'));
+    expect([shown(), diagram.links.any((link) => link.isVisible())]).to.eql(['a', false]);
+  });
+
   it('collapse, and expand as they were', () => {
     const { diagram, node, shown } = graph('ab ac bd ce');
     diagram.commit(() => node('c').collapseTree());

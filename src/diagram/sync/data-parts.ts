@@ -1,5 +1,6 @@
 import { reportProblem } from '../../diagnostics/problems.js';
 import type { Key, ObjectData } from '../../model/types.js';
+import { isUndoing } from '../../model/undo-manager.js';
 import { watchDataBelow } from '../../objects/data-watching.js';
 import { isGroup, isLink, isPart } from '../../objects/roles.js';
 import { LayoutConditions } from '../../parts/enumerations.js';
@@ -10,7 +11,9 @@ import { state, takeTemplate } from '../../parts/part-state.js';
 import { DEFAULT_TEMPLATES } from '../default-templates.js';
 import type { Needs } from '../engine.js';
 import { asGraph, asTree } from './model-kinds.js';
-import { RetiredParts } from './retired-parts.js';
+import { MOST_KEPT, RetiredParts } from './retired-parts.js';
+
+type Spots = Pick<Link, 'fromSpot' | 'toSpot'>;
 
 /** Knows the part for each object of the model, and makes those parts from templates. */
 export class DataParts {
@@ -18,6 +21,7 @@ export class DataParts {
   /** In a TreeModel, a link's data is that of its child node. */
   readonly links = new Map<ObjectData, Link>();
   readonly #engine: Needs<'stage'>;
+  readonly #earlierSpots = new WeakMap<Part, Spots[]>();
   #retiredNodes = new RetiredParts();
   #retiredLinks = new RetiredParts();
 
@@ -93,17 +97,29 @@ export class DataParts {
     const category = this.categoryOf(data, isLink(part));
     const template = this.#templateFor(data, isLink(part), category);
     if (template.constructor !== part.constructor) return false;
+    const spots = this.#spotsToRestore(part);
     part[state].category = category;
     stage.withoutRecording(() => {
       watchDataBelow(stage, part, false);
       part[takeTemplate](template);
       watchDataBelow(stage, part, true);
       part.data = data;
+      if (spots) part.set(spots);
     });
     stage.restack(part);
     stage.mark(part, Stale.Visibility | Stale.Adornments);
     part.invalidateLayout(LayoutConditions.NodeReplaced);
     return true;
+  }
+
+  /** A new template takes away the spots that a layout gave a link. An undo runs no layout, so it gets them from here. */
+  #spotsToRestore(part: Part): Spots | undefined {
+    if (!isLink(part)) return undefined;
+    const earlier = this.#earlierSpots.get(part) ?? [];
+    if (this.#engine.diagram.undoManager[isUndoing]) return earlier.pop();
+    const { fromSpot, toSpot } = part;
+    this.#earlierSpots.set(part, [...earlier.slice(1 - MOST_KEPT), { fromSpot, toSpot }]);
+    return undefined;
   }
 
   #templateFor(data: ObjectData, isForLink: boolean, category: string): Part {

@@ -1,4 +1,5 @@
 import { reportProblem } from '../../diagnostics/problems.js';
+import { ChangeType } from '../../model/changed-event.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isGroup, isLink, isNode } from '../../objects/roles.js';
@@ -144,7 +145,12 @@ export class Relationships {
     if (data !== old) {
       // The link now leads to another child, and so becomes the link of that child's data.
       // Each of the two loses its link by a change of its own, which an undo reverses.
+      // Binding it anew may reset the spots that a layout gave it, so the history is told of them first.
+      for (const spot of ['fromSpot', 'toSpot'] as const)
+        this.#engine.stage.raiseChange(ChangeType.Property, spot, part, part[spot], part[spot]);
       model.setParentKeyForNodeData(data, undefined);
+      if (this.#parts.categoryOf(data, true) !== part.category)
+        model.setParentLinkCategoryForNodeData(data, part.category);
       this.#parts.retire(part);
       model.setParentKeyForNodeData(old, undefined);
       this.#parts.register(part, data);

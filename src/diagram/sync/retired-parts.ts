@@ -4,7 +4,7 @@ import { isUndoing, type UndoManager } from '../../model/undo-manager.js';
 import type { Part } from '../../parts/part.js';
 
 /** The same data seldom comes and goes more often than this, except as the link to a node of a tree. */
-const MOST_KEPT = 20;
+export const MOST_KEPT = 20;
 
 /** A part, the step of the history in which it left, and whether that step was being undone. */
 type Departure = [part: Part, step: Transaction | null, isUndo: boolean];

@@ -112,12 +112,17 @@ function offsetsIn(bundle: Bundle): Map<Link, number> {
   return offsets;
 }
 
+/** Has the links that are parallel to one make way for it, unless they already do. */
+export function joinBundle(link: Link): Bundle | null {
+  if (isBundled(link)) return bundles.get(link)!;
+  const links = findParallel(link);
+  return links && makeBundle(links);
+}
+
 /** How far a link bends to keep clear of those parallel to it, or NaN if there are none. */
 export function bundleOffset(link: Link): number {
-  const known = link[route].is(Is.Shared) ? bundles.get(link) : undefined;
-  if (known) return offsetsIn(known).get(link)!;
-  const links = findParallel(link);
-  return links ? offsetsIn(makeBundle(links)).get(link)! : NaN;
+  const bundle = joinBundle(link);
+  return bundle ? offsetsIn(bundle).get(link)! : NaN;
 }
 
 /** Tells that a link has left its bundle, or needs other room in it. */

@@ -308,7 +308,9 @@ export class Route implements LaidRoute {
     const after = this.coordinates;
     const kind = this.#flags & KIND;
     const isSame = before.length === after.length && before.every((value, i) => value === after[i]);
-    if (!isSame) {
+    // The shifts of labels hold for one array.
+    if (isSame) this.coordinates = before;
+    else {
       invalidateSize(link);
       this.revisit();
       this.noteCrossings(before);

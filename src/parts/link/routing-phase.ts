@@ -8,6 +8,7 @@ import type { Group } from '../group.js';
 import type { Part } from '../part.js';
 import type { PartHost, RoutingContract } from '../part-host.js';
 import { state } from '../part-state.js';
+import { joinBundle } from './bundles.js';
 import { choresOf } from './chores.js';
 import { areaOf, boxOf } from './ends.js';
 import { jumps } from './jumps.js';
@@ -58,6 +59,8 @@ export class RoutingPhase implements RoutingContract {
     chores.isRouting = true;
     try {
       for (const node of chores.crowdedNodes) respread(node);
+      // A route that was given or restored is not computed, which is when any other joins its bundle.
+      links.forEach((link) => link[route].is(Is.Particular) && joinBundle(link));
       links.forEach((link) => link.updateRoute());
       const fresh = links.filter((link) => link[route].is(Is.Fresh) && link[route].is(Is.Valid));
       chores.hasAvoiders ||= fresh.some((link) => link.isAvoiding);

@@ -197,6 +197,13 @@ describe('LinkLabelRouter', () => {
     expect(centerOf(link.elt(1))).to.eql([220, 10]);
   });
 
+  it('changes the size of no group, since its shifts are not in the history', () => {
+    const places = { g: { isGroup: true }, a: { loc: '0 0', group: 'g' }, b: { loc: '60 0', group: 'g' } };
+    const { link, node } = withRouter(new go.LinkLabelRouter(), places, ['ab'], template());
+    expect(centerOf(link.elt(1))[1]).not.to.equal(10);
+    expect(node('g').actualBounds.height).to.be.closeTo(40, 1e-6);
+  });
+
   it('parts the labels of links that cross', () => {
     const places = { a: '0 100', b: '200 100', c: '100 0', d: '100 200' };
     const { links } = withRouter(new go.LinkLabelRouter({ margin: 2 }), places, ['ab', 'cd'], template());

@@ -318,6 +318,12 @@ describe('kinds of route', () => {
     );
   });
 
+  it('bends a link for a parallel one that comes with a route of its own', () => {
+    const { diagram, link } = scene(LEVEL, ['ab'], linkWith().bind('points'));
+    diagram.model.commit((model) => model.addLinkData({ from: 'a', to: 'b', points: [40, 10, 200, 10] }));
+    expect(link.pointsCount).to.equal(3);
+  });
+
   it('bends a link while it has a parallel one', () => {
     const { diagram, link } = scene(LEVEL, ['ab']);
     const data = { from: 'b', to: 'a' };

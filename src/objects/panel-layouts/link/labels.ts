@@ -3,16 +3,17 @@ import { type Polyline, type Station, stationAlong, stationOn } from '../../../a
 import { cosine, sine } from '../../../geometry/angles.js';
 import { ORIGIN } from '../../../geometry/constants.js';
 import { Point } from '../../../geometry/point.js';
+import type { Rect } from '../../../geometry/rect.js';
 import type { Link } from '../../../parts/link/link.js';
 import type { Node } from '../../../parts/node.js';
 import { writeSilently } from '../../../properties/property.js';
 import { localToBox, spotInObject } from '../../coordinates.js';
 import { Orientation } from '../../enumerations.js';
 import type { GraphObject } from '../../graph-object.js';
-import { frame } from '../../internals.js';
+import { elements, frame } from '../../internals.js';
 import { measure } from '../../measure.js';
 import { orientedAngle } from '../../orientation.js';
-import { definiteSpot, place } from '../arranging.js';
+import { definiteSpot, paddingOf, place } from '../arranging.js';
 import { route } from './laid-route.js';
 
 /** The space between the path and a label that a NaN offset puts beside it. */
@@ -22,6 +23,12 @@ const GAP = 3;
 export const labelShifts = new WeakMap<GraphObject, { x: number; y: number; coordinates: Polyline }>();
 
 const scratch = new Point();
+const NO_SHIFT = { x: 0, y: 0 };
+
+function shiftOf(label: GraphObject, link: Link): typeof NO_SHIFT {
+  const shift = labelShifts.get(label);
+  return shift?.coordinates === link[route].coordinates ? shift : NO_SHIFT;
+}
 
 /** The place that a label's `segmentIndex` and `segmentFraction` name. A segment that the route lacks means its middle. */
 function stationOf(label: GraphObject, link: Link): Station {
@@ -68,13 +75,20 @@ export function placeLabel(label: GraphObject, link: Link): void {
   if (orientation !== Orientation.None) writeSilently(label, 'angle', orientedAngle(orientation, station.angle));
   measure(label, Infinity, Infinity);
   applyOffset(label, station);
-  const shift = labelShifts.get(label);
-  if (shift?.coordinates === link[route].coordinates) {
-    station.x += shift.x;
-    station.y += shift.y;
-  }
+  const shift = shiftOf(label, link);
   const focus = focusOf(label);
-  place(label, station.x - focus.x, station.y - focus.y);
+  place(label, station.x + shift.x - focus.x, station.y + shift.y - focus.y);
+}
+
+/** The bounds that a link would have if no router had moved its labels. Unlike the shifts, those follow from its route. */
+export function unshiftedBounds(link: Link): Rect {
+  if (!link[elements].some((element) => labelShifts.has(element))) return link.actualBounds;
+  const union = link.routeBounds;
+  for (const element of link[elements]) {
+    const { x, y } = shiftOf(element, link);
+    if (element.visible) union.unionRect(element.actualBounds.offset(link[frame].x - x, link[frame].y - y));
+  }
+  return union.addMargin(paddingOf(link));
 }
 
 export function placeLabelNode(node: Node, link: Link): void {
