@@ -19,6 +19,10 @@ function reloaded(value: unknown): ObjectData[string] {
   return Model.fromJson(new Model([{ key: 1, value }]).toJson()).nodeDataArray[0].value;
 }
 
+it('Model.fromJson says that bytes must be decoded', () => {
+  for (const bytes of [utf8(TEXT), utf16(TEXT, true)]) expect(() => Model.fromJson(bytes)).to.throw('Decode them');
+});
+
 describe('a saved model opens', () => {
   const forms = {
     'as UTF-8 with a mark and Windows line ends': utf8(`\uFEFF${TEXT.replace('\n', '\r\n')}`),

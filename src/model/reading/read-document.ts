@@ -83,6 +83,9 @@ export function readDocument(input: unknown): SavedDocument {
   if (!isObject(parsed)) {
     throw new TypeError(`This is not a model: ${describeValue(parsed)} is not an object with a nodeDataArray.`);
   }
+  if (ArrayBuffer.isView(parsed) || parsed instanceof ArrayBuffer) {
+    throw new TypeError('These are the bytes of a file. Decode them to text first.');
+  }
   const reviver = new Reviver(parsed !== input);
   const fields: ObjectData = {};
   for (const [name, value] of Object.entries(Array.isArray(parsed) ? { nodeDataArray: parsed } : parsed)) {

@@ -135,6 +135,26 @@ describe('the canvas view', () => {
     expect([still.draws, changing.draws, hidden.draws]).to.eql([1, 2, 1]);
   });
 
+  it('draws few of 17,000 nodes for a pan, or for a step of a zoom from afar', async function () {
+    this.timeout(60_000);
+    const nodeTemplate = new go.Node()
+      .bind('position', 'key', (key) => new go.Point((key % 130) * 60, Math.floor(key / 130) * 40))
+      .add(new Counting({ width: 40, height: 20 }));
+    const diagram = diagramInPage({ ...FREE_VIEW, nodeTemplate });
+    diagram.model = new go.Model(Array.from({ length: 17_000 }, (_, key) => ({ key })));
+    const drawsSoFar = () => [...diagram.nodes].reduce((sum, node) => sum + node.elt(0).draws, 0);
+    async function drawsFor(change) {
+      await whenPainted(diagram);
+      const before = drawsSoFar();
+      change();
+      diagram[engine].display.view.paint();
+      return drawsSoFar() - before;
+    }
+    expect(await drawsFor(() => (diagram.position = new go.Point(30, 0)))).to.be.within(1, 20);
+    expect(await drawsFor(() => diagram.zoomToFit())).to.equal(17_000);
+    expect(await drawsFor(() => (diagram.scale *= 1.1))).to.be.below(300);
+  });
+
   it('has a pixel for each that computePixelRatio asks for', async () => {
     const diagram = diagramInPage(FREE_VIEW);
     addPart(diagram, 10, 10, box(10, 10, { fill: 'red' }));
