@@ -70,6 +70,8 @@ export interface PartHost extends ObjectOwner {
 
 /** What the update cycle expects of `RoutingPhase` in link/routing-phase.ts. A diagram makes one, with its PartHost. */
 export interface RoutingContract {
+  /** Set while an update has gone on for many rounds and still has work. */
+  isUnsettled: boolean;
   /**
    * Tells that a shown part has new bounds, once the index has them. `before` is null if it has just appeared and
    * `after` if it has gone. Links that must now route otherwise are invalidated. It is not called for the first parts.

@@ -237,10 +237,12 @@ export class UpdateCycle {
       // Groups that grow here may yet move their links, so the first index is loaded only once.
       if ((queues.waiting & ~Stale.Bounds) === 0) index.flush();
       this.#isRequested = false;
+      this.routing.isUnsettled = queues.waiting !== 0 && round > MOST_LAYOUT_ROUNDS;
       if (queues.waiting === 0 && (round + 1 >= MOST_LAYOUT_ROUNDS || this.followsReplay || !layouts.isDue)) return;
     }
     for (const work of [Stale.Size, Stale.Route, Stale.Adornments]) queues.take(work, stage);
     index.flush();
+    this.routing.isUnsettled = false;
     const message =
       'The diagram does not settle: each update changes it again. Look for a binding or a handler that undoes another.';
     reportProblem(diagram, { message, severity: 'warning' });

@@ -33,6 +33,7 @@ function groupsOf(links: readonly Link[]): Group[] {
 
 /** The part of a diagram's update that computes routes and runs routers. */
 export class RoutingPhase implements RoutingContract {
+  isUnsettled = false;
   readonly #host: PartHost;
   /** The links that each router has yet to see, because it waits for the end of a gesture. */
   readonly #postponed = new Map<Router, Set<Link>>();
@@ -44,9 +45,12 @@ export class RoutingPhase implements RoutingContract {
   boundsChanged(part: Part, before: Area | null, after: Area | null): void {
     const host = this.#host;
     const chores = choresOf(host);
-    if (chores.hasAvoiders && isNode(part) && !host.isReplaying) obstacleMoved(host, part, before, after);
+    const isOpenGroup = isGroup(part) && part.isSubGraphExpanded;
+    // Groups that overlap grow with their links, which may go around each other's groups by turns for ever.
+    const isInTheWay = isNode(part) && !(isOpenGroup && this.isUnsettled);
+    if (chores.hasAvoiders && isInTheWay && !host.isReplaying) obstacleMoved(host, part, before, after);
     // An open group is in no label's way, and grows with the labels in it, so the two would never settle.
-    if (chores.movesLabels && isNode(part) && !(isGroup(part) && part.isSubGraphExpanded))
+    if (chores.movesLabels && isNode(part) && !isOpenGroup)
       for (const area of [before, after]) if (area) revisitLabels(host, area);
     if (chores.hasJumps && isLink(part) && !(before && after) && jumps(part)) {
       chores.crossingAreas.push(boxOf((before ?? after)!));

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import * as go from '../../../src/core.js';
+import { listenForProblems } from '../../../src/diagnostics/problems.js';
 import { box } from '../../support/scenes.js';
 import { centerOf, isSquare, lengthOf, linkWith, nodeWith, passesThrough, routeOf, scene } from './link-scene.js';
 
@@ -26,6 +27,21 @@ function withRouter(router, ...parameters) {
 }
 
 describe('AvoidsNodes', () => {
+  it('settles where the links of two overlapping groups would go around each other for ever', () => {
+    const members = { a: ['0 100', 'g'], b: ['140 120', 'g'], c: ['60 40', 'h'], d: ['80 160', 'h'] };
+    const nodes = Object.entries(members).map(([key, [loc, group]]) => ({ key, loc, group }));
+    const { diagram } = scene({}, [], avoiding());
+    const problems = [];
+    listenForProblems(diagram, ({ message }) => problems.push(message));
+    diagram.model = new go.GraphLinksModel(
+      [{ key: 'g', isGroup: true }, { key: 'h', isGroup: true }, ...nodes],
+      ['ab', 'cd'].map(([from, to]) => ({ from, to })),
+    );
+    diagram.maybeUpdate();
+    expect(problems).to.eql([]);
+    for (const link of diagram.links) expect(crossed(link).filter((key) => key in members)).to.eql([]);
+  });
+
   it('goes around a node, again when that moves, and straight when it has gone', () => {
     const { link, move } = scene(ROW, ['ab'], avoiding());
     expect(crossed(link)).to.eql([]);
