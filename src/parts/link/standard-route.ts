@@ -213,7 +213,8 @@ function normalRoute(link: Link, from: End, to: End): Polyline {
   } else if (from.port !== null && from.port === to.port) {
     return loopRoute(link, from, to);
   } else if (isCurved) {
-    const curviness = isBent || head.length + tail.length === 0 ? link.computeCurviness() : 0;
+    // A spot gives the curve its shape. It bends besides only to keep clear of parallel links.
+    const curviness = isBundled(link) || head.length + tail.length === 0 ? link.computeCurviness() : 0;
     const ends = [
       [from.point.x, from.point.y],
       [to.point.x, to.point.y],

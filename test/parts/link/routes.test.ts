@@ -260,6 +260,11 @@ describe('kinds of route', () => {
     expect(links[2].routeBounds.height).to.equal(0);
   });
 
+  it('leaves a Bezier one unbent if an end has a spot', () => {
+    const { link } = scene(LEVEL, ['ab'], linkWith({ curve: Curve.Bezier, curviness: 40, toSpot: go.Spot.Left }));
+    expect(new Set(link.points.toArray().map(({ y }) => y)).size).to.equal(1);
+  });
+
   it('makes a Bezier one of four points that bends to its left', () => {
     const { link } = scene(LEVEL, ['ab'], linkWith({ curve: Curve.Bezier, curviness: 40 }));
     expect(link.pointsCount).to.equal(4);
