@@ -39,6 +39,27 @@ describe('a subclass of Layout', () => {
     expect(routeOf(diagram.links.first()!)).to.equal('20,10 20,60 50,60');
   });
 
+  for (const Base of [go.TreeLayout, go.CircularLayout, go.LayeredDigraphLayout]) {
+    it(`finds its group's corner in arrangementOrigin, when it extends ${Base.name}`, () => {
+      let origin;
+      class Curious extends Base {
+        override commitLayout(): void {
+          origin = go.Point.stringify(this.arrangementOrigin);
+          super.commitLayout();
+        }
+      }
+      const group = new go.Group({ layout: new Curious(), position: new go.Point(70, 30) }).add(box(200, 200));
+      const diagram = new go.Diagram();
+      diagram.commit(() => {
+        const member = new go.Node().add(box(10, 10));
+        diagram.add(group);
+        diagram.add(member);
+        member.containingGroup = group;
+      });
+      expect(origin).to.equal('70 30');
+    });
+  }
+
   it('runs other layouts on the connected pieces, and moves the results', () => {
     class Pieces extends go.Layout {
       override doLayout(subject: go.Diagram): void {

@@ -166,7 +166,7 @@ export class ModelSync {
     const { cycle, changes, diagram } = this.#engine;
     if (/^Start(edTransaction|ingUndo|ingRedo)$/.test(stage)) diagram.animationManager.defaultAnimation.stop();
     if (stage === 'CommittingTransaction') return cycle.commit();
-    this.#engine.layouts.followHistory(stage, step);
+    this.#engine.layouts.history.follow(stage, step);
     if (/^(FinishedUndo|FinishedRedo|RolledBackTransaction)$/.test(stage)) {
       cycle.afterReplay();
       this.#engine.markings.reselect();

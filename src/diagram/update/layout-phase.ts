@@ -9,23 +9,20 @@ import type { Part } from '../../parts/part.js';
 import { members } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
 import type { Needs } from '../engine.js';
+import { LayoutHistory } from './layout-history.js';
 
 /** Runs the layouts that have become invalid: those of groups from the innermost outwards, and then the diagram's. */
 export class LayoutPhase {
   readonly #engine: Needs<'stage' | 'cycle'>;
   /** The groups whose layouts may be invalid. */
   readonly #groups = new Set<Group>();
-  /** The steps of the history whose layout ran in the background, and so is not recorded in them. */
-  readonly #unrecorded = new WeakSet<object>();
-  /** The layouts that were valid when the outermost transaction began, and that it has invalidated. */
-  readonly #spoiled = new Set<Layout>();
-  /** For a step of the history, the layouts that it invalidated and did not run: those of collapsed and removed groups. */
-  readonly #leftWaiting = new WeakMap<object, Layout[]>();
+  readonly history: LayoutHistory;
   /** Whether a part has been without a place since the diagram's layout last ran. */
   hasUnplaced = false;
 
   constructor(engine: Needs<'stage' | 'cycle'>) {
     this.#engine = engine;
+    this.history = new LayoutHistory(engine.diagram);
   }
 
   /** Whether {@link run} would do anything. */
@@ -43,7 +40,7 @@ export class LayoutPhase {
   noteReplay(step: object | null): void {
     // A layout that waited for its group to be expanded ran then, and the history holds its result.
     for (const { layout } of this.#dueGroups(true)) layout!.isValidLayout = true;
-    if (this.isPending || (step && this.#unrecorded.has(step))) {
+    if (this.isPending || this.history.lacksLayout(step)) {
       this.#engine.diagram.layout.isValidLayout = false;
       this.note(this.#engine.diagram.layout);
     }
@@ -58,26 +55,8 @@ export class LayoutPhase {
 
   /** Notes a layout that was valid until now. */
   noteInvalidated(layout: Layout): void {
-    if (this.#engine.diagram.undoManager.isInTransaction) this.#spoiled.add(layout);
+    this.history.noteInvalidated(layout);
     this.note(layout);
-  }
-
-  /**
-   * Hears the stages of transactions. What is rolled back or undone must leave a layout as valid as it was. Otherwise
-   * the layout would move parts later, where no undo reaches.
-   */
-  followHistory(stage: string, step: object | null): void {
-    if (stage === 'FinishedUndo' || stage === 'FinishedRedo') {
-      for (const layout of (step && this.#leftWaiting.get(step)) ?? []) layout.isValidLayout = stage === 'FinishedUndo';
-    } else if (stage === 'RolledBackTransaction') {
-      for (const layout of this.#spoiled) layout.isValidLayout = true;
-    } else if (stage === 'CommittedTransaction') {
-      const waiting = [...this.#spoiled].filter((layout) => layout.group && !layout.isValidLayout);
-      // A transaction that has changed nothing else is no step, and so counts with the one before.
-      const owner = step ?? this.#engine.diagram.undoManager.transactionToUndo;
-      if (owner && waiting.length > 0) this.#leftWaiting.set(owner, waiting.concat(this.#leftWaiting.get(owner) ?? []));
-    } else return;
-    this.#spoiled.clear();
   }
 
   invalidateAll(): void {
@@ -125,13 +104,13 @@ export class LayoutPhase {
 
   #startLayout(isForced: boolean): void {
     const { diagram, cycle } = this.#engine;
-    const { layout, undoManager } = diagram;
+    const { layout } = diagram;
     // The default layout would walk all the parts, after every addition, to find nothing to do.
     if (layout[placesOnlyUnplaced] && !this.hasUnplaced && (cycle.isInitial || !layout[isDemanded])) return;
     this.hasUnplaced = false;
     if (isForced || !backgroundOf(diagram)?.start(layout, diagram, () => cycle.requestUpdate()))
       layout.doLayout(diagram);
-    else if (undoManager.currentTransaction) this.#unrecorded.add(undoManager.currentTransaction);
+    else this.history.noteBackgroundLayout();
   }
 
   #all(): Layout[] {

@@ -173,7 +173,7 @@ export class CircularLayout extends Layout {
   }
 
   #place(vertexes: readonly CircularVertex[], { xs, ys, radius, spacing }: RingPlaces): void {
-    const origin = this.initialOrigin(this.arrangementOrigin);
+    const origin = (this.arrangementOrigin = this.initialOrigin(this.arrangementOrigin));
     const left = vertexes.reduce((least, { focusX }, index) => Math.min(least, xs[index] - focusX), Infinity);
     const top = vertexes.reduce((least, { focusY }, index) => Math.min(least, ys[index] - focusY), Infinity);
     this.#center = new Point(origin.x - left, origin.y - top).freeze();

@@ -36,7 +36,6 @@ export class TreeLayout extends TreeSettings {
   roots = new GoSet<TreeVertex | Node>();
   /** The depth from each level to the next, where those are uniform. */
   #layerDepths: number[] = [];
-  #origin = new Point();
 
   constructor(init?: Partial<TreeLayout>) {
     super();
@@ -64,7 +63,7 @@ export class TreeLayout extends TreeSettings {
     const network = (this.network ??= this.makeNetwork(subject)) as TreeNetwork;
     try {
       const isFixed = this.arrangement === TreeArrangement.FixedRoots;
-      this.#origin = isFixed ? this.arrangementOrigin : this.initialOrigin(this.arrangementOrigin);
+      if (!isFixed) this.arrangementOrigin = this.initialOrigin(this.arrangementOrigin);
       network.deleteSelfEdges();
       this.#arrange(this.#prepare(network));
       this.arrangeTrees();
@@ -118,7 +117,7 @@ export class TreeLayout extends TreeSettings {
       const isStacked = this.arrangement === TreeArrangement.Vertical;
       const across = ({ subtreeSize }: TreeVertex): number => (isStacked ? subtreeSize.width : subtreeSize.height);
       const most = roots.reduce((greatest, root) => Math.max(greatest, across(root)), 0);
-      const corner = this.#origin.copy();
+      const corner = this.arrangementOrigin.copy();
       for (const root of roots) {
         // Trees that grow left or up line up at their roots too.
         const shift = root.angle === (isStacked ? 180 : 270) ? most - across(root) : 0;

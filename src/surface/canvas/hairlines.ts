@@ -1,3 +1,4 @@
+import { cubicAt } from '../../geometry/path-bounds.js';
 import type { PathSink } from '../../geometry/path-sink.js';
 import { DrawingState } from '../drawing-state.js';
 import type { Raster, Tint } from './raster.js';
@@ -55,11 +56,7 @@ export class Hairlines implements PathSink {
     const pieces = Math.min(MOST_PIECES, Math.ceil(Math.sqrt(2 * bend * this.#state.zoom)));
     for (let piece = 1; piece < pieces; piece++) {
       const t = piece / pieces;
-      const u = 1 - t;
-      this.lineTo(
-        u * u * (u * x0 + 3 * t * x1) + t * t * (3 * u * x2 + t * x),
-        u * u * (u * y0 + 3 * t * y1) + t * t * (3 * u * y2 + t * y),
-      );
+      this.lineTo(cubicAt(t, x0, x1, x2, x), cubicAt(t, y0, y1, y2, y));
     }
     this.lineTo(x, y);
   }
