@@ -183,6 +183,8 @@ export abstract class Connection extends Part {
     else this.#toNode = node;
     if (old && old !== other) old[connectedLinks].splice(old[connectedLinks].lastIndexOf(link), 1);
     if (node && node !== other) enlist(node, link);
+    // It has become a loop, which is curved even if its points stay as they are.
+    if (node && node === other) link.invalidateGeometry();
     const parent = parentEnd(this);
     // A new end matters to the tree only where something is hidden.
     if (old || mayHide(parent) || this.getOtherNode(parent)?.[foldedBy]) this.#treeChanged();

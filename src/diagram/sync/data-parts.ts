@@ -2,7 +2,7 @@ import { reportProblem } from '../../diagnostics/problems.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { isUndoing } from '../../model/undo-manager.js';
 import { watchDataBelow } from '../../objects/data-watching.js';
-import { isGroup, isLink, isPart } from '../../objects/roles.js';
+import { isGroup, isLink, isNode, isPart } from '../../objects/roles.js';
 import { LayoutConditions } from '../../parts/enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
@@ -97,6 +97,9 @@ export class DataParts {
     const category = this.categoryOf(data, isLink(part));
     const template = this.#templateFor(data, isLink(part), category);
     if (template.constructor !== part.constructor) return false;
+    // The history must hear that hidden routes go out of date, and it hears nothing of the exchange itself.
+    if (isLink(part)) part.invalidateRoute();
+    else if (isNode(part)) part.invalidateConnectedLinks();
     const spots = this.#spotsToRestore(part);
     part[state].category = category;
     stage.withoutRecording(() => {

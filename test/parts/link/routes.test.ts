@@ -27,6 +27,25 @@ describe('the ends of a link', () => {
     expect(link.points.all((point) => link.actualBounds.containsPoint(point))).to.equal(true);
   });
 
+  it('make a curved loop again when an undo brings their node back', () => {
+    const { diagram, link, node } = scene(LEVEL, ['aa']);
+    const before = boundsOf(link);
+    diagram.model.commit((model) => model.removeNodeData(node('a').data));
+    diagram.undoManager.undo();
+    expect(boundsOf(link)).to.eql(before);
+  });
+
+  it('get back a shaped route that went out of date, while hidden, by a new template', () => {
+    const { diagram, link, node } = scene(LEVEL, ['ab']);
+    const shaped = [40, 10, 120, 70, 200, 10];
+    diagram.commit(() => (link.points = shaped));
+    diagram.commit(() => node('a').collapseTree());
+    diagram.commit(() => (node('b').category = 'other'));
+    diagram.undoManager.undo();
+    diagram.undoManager.undo();
+    expect(routeOf(link)).to.eql(shaped);
+  });
+
   for (const wasUndone of [false, true]) {
     it(`stay where a hidden link lost its node, ${wasUndone ? 'for the second time' : 'in a redo too'}`, () => {
       const { diagram, link, node, move } = scene(LEVEL, ['ab']);
