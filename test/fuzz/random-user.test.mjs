@@ -62,6 +62,12 @@ for (const [title, editorName, steps] of [
     'dragHandle 223 619 121 37, copy, selectAll, removeData 890, foldTree 344, group, paste, rollBack 672 269 421 489, ' +
       'foldGroup 105, dragCopy 308 792 154 80, cut 0 0 320, paste, ungroup 369',
   ],
+  [
+    'a link may be routed anew while it is being reshaped',
+    'graph grid',
+    'rollBack 998 567 401 281, reconnect 187 535, dragHandle 160 27 899 769, removeData 475, removeData 844, ' +
+      'dragHandle 213 321 454 968',
+  ],
 ]) {
   test(title, () => play(engineBench, editorName, steps.split(', ')));
 }

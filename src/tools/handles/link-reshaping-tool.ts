@@ -6,6 +6,8 @@ import type { GraphObject } from '../../objects/graph-object.js';
 import { isLink } from '../../objects/roles.js';
 import { Adornment } from '../../parts/adornment.js';
 import { Curve } from '../../parts/link/enumerations.js';
+import { reachesItsPorts } from '../../parts/link/ends.js';
+import { coordinatesOf } from '../../parts/link/point-lists.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { assignProperties } from '../../properties/assign-properties.js';
@@ -68,6 +70,10 @@ export class LinkReshapingTool extends HandleTool {
   /** The route when the gesture began. */
   originalPoints = new List<Point>();
   #runs: ReturnType<typeof runsOf> = null;
+  /** The route as the gesture last left it. */
+  #held: List<Point> | null = null;
+  /** Whether the link's nodes may have moved away from that route. */
+  #isInDoubt = false;
 
   constructor(init?: Partial<LinkReshapingTool>) {
     super();
@@ -130,7 +136,8 @@ export class LinkReshapingTool extends HandleTool {
 
   override doStop(): void {
     super.doStop();
-    this.adornedLink = this.#runs = null;
+    this.adornedLink = this.#runs = this.#held = null;
+    this.#isInDoubt = false;
   }
 
   /** The point that the handle goes to for the pointer at a point. */
@@ -166,13 +173,21 @@ export class LinkReshapingTool extends HandleTool {
 
   /** @internal */
   [follow](): void {
+    const link = this.adornedLink!;
+    // A layout or a router may have put a route in its place whose points the handle does not stand for.
+    if (this.#held && link.pointsCount !== this.#held.count) {
+      link.points = this.#held;
+      this.#isInDoubt = true;
+    }
     this.reshape(this.computeReshape(this.diagram.lastInput.documentPoint));
+    this.#held = link.points;
   }
 
   /** @internal */
   [announce](): void {
     const link = this.adornedLink!;
     if (this.#isOnPoint && link.resegmentable && link.computeCurve() !== Curve.Bezier) this.#straighten(link);
+    if (this.#isInDoubt && !reachesItsPorts(link, coordinatesOf(link.points))) link.invalidateRoute();
     this.diagram.raiseDiagramEvent('LinkReshaped', link, this.originalPoints);
   }
 
