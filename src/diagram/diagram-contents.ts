@@ -4,6 +4,7 @@ import type { GoMap } from '../collections/map.js';
 import { GoSet } from '../collections/set.js';
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
+import { asGraph } from '../model/model-kinds.js';
 import type { Key, ObjectData } from '../model/types.js';
 import type { GraphObject } from '../objects/graph-object.js';
 import { isNode } from '../objects/roles.js';
@@ -26,7 +27,6 @@ import { matchesExample } from './by-example.js';
 import { DiagramView } from './diagram-view.js';
 import { engine } from './internals.js';
 import type { Parts } from './markings.js';
-import { asGraph } from './sync/model-kinds.js';
 
 const toPart = <T extends Part>(object: GraphObject): T | null => object.part as T | null;
 

@@ -1,6 +1,7 @@
 /** Diagram.add and Diagram.remove. A part that has data goes through the model; any other is recorded by itself. */
 import { describeValue } from '../../diagnostics/wording.js';
 import { ChangeType } from '../../model/changed-event.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { ObjectData } from '../../model/types.js';
 import { isAdornment, isGroup, isLink, isNode, isPart } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
@@ -8,7 +9,6 @@ import type { Part } from '../../parts/part.js';
 import { connectedLinks, labels, members, state } from '../../parts/part-state.js';
 import { childEnd, parentEnd } from '../../parts/trees.js';
 import type { Needs } from '../engine.js';
-import { asGraph, asTree } from './model-kinds.js';
 
 type Collaborators = Needs<'stage' | 'sync' | 'layers'>;
 

@@ -1,4 +1,5 @@
 import { reportProblem } from '../../diagnostics/problems.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { isUndoing } from '../../model/undo-manager.js';
 import { watchDataBelow } from '../../objects/data-watching.js';
@@ -10,7 +11,6 @@ import { Stale } from '../../parts/part-host.js';
 import { state, takeTemplate } from '../../parts/part-state.js';
 import { DEFAULT_TEMPLATES } from '../default-templates.js';
 import type { Needs } from '../engine.js';
-import { asGraph, asTree } from './model-kinds.js';
 import { MOST_KEPT, RetiredParts } from './retired-parts.js';
 
 type Spots = Pick<Link, 'fromSpot' | 'toSpot'>;

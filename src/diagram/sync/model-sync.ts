@@ -1,6 +1,7 @@
 import { type ChangedEvent, ChangeType } from '../../model/changed-event.js';
 import { addFollower, removeFollower } from '../../model/followers.js';
 import { GraphLinksModel } from '../../model/graph-links-model.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
 import { type Selection, updateTargets } from '../../objects/binding/evaluate.js';
@@ -11,7 +12,6 @@ import { state } from '../../parts/part-state.js';
 import type { ChangeListener } from '../change-log.js';
 import type { Needs } from '../engine.js';
 import { DataParts } from './data-parts.js';
-import { asGraph, asTree } from './model-kinds.js';
 import { NestedData } from './nested-data.js';
 import { Relationships } from './relationships.js';
 

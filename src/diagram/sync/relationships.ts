@@ -1,5 +1,6 @@
 import { reportProblem } from '../../diagnostics/problems.js';
 import { ChangeType } from '../../model/changed-event.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isGroup, isLink, isNode } from '../../objects/roles.js';
@@ -13,7 +14,6 @@ import { announceEnds, connectedLinks, labels, members, relate, state } from '..
 import { childEnd, parentEnd } from '../../parts/trees.js';
 import type { Needs } from '../engine.js';
 import type { DataParts } from './data-parts.js';
-import { asGraph, asTree } from './model-kinds.js';
 
 /** Keeps the references among parts the same as the keys in their data, in both directions. */
 export class Relationships {

@@ -1,10 +1,10 @@
 import { listenForProblems, reportProblem } from '../../diagnostics/problems.js';
 import { describeValue } from '../../diagnostics/wording.js';
 import type { Diagram } from '../../diagram/diagram.js';
-import { asGraph, asTree } from '../../diagram/sync/model-kinds.js';
 import { type ChangedEvent, ChangeType } from '../../model/changed-event.js';
 import { addFollower, removeFollower } from '../../model/followers.js';
 import { GraphLinksModel } from '../../model/graph-links-model.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Model } from '../../model/model.js';
 import { checkReferences } from '../../model/references.js';
 import { TreeModel } from '../../model/tree-model.js';

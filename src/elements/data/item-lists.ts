@@ -1,6 +1,6 @@
 /** The nodes and the links of a model behind one interface, so that merging is written once. */
 import type { Diagram } from '../../diagram/diagram.js';
-import { asGraph } from '../../diagram/sync/model-kinds.js';
+import { asGraph } from '../../model/model-kinds.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import type { Part } from '../../parts/part.js';
 

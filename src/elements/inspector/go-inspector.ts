@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { describeValue, didYouMean } from '../../diagnostics/wording.js';
-import { asTree } from '../../diagram/sync/model-kinds.js';
+import { asTree } from '../../model/model-kinds.js';
 import { isLink } from '../../objects/roles.js';
 import type { Part } from '../../parts/part.js';
 import { isEditable } from '../../tools/editing/transactions.js';

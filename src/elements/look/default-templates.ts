@@ -1,9 +1,9 @@
 /** What an element shows until its markup gives it templates. */
-import { asTree } from '../../diagram/sync/model-kinds.js';
 import { Margin } from '../../geometry/margin.js';
 import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
 import { laneTemplates } from '../../lanes/lane-templates.js';
+import { asTree } from '../../model/model-kinds.js';
 import type { Model } from '../../model/model.js';
 import type { ObjectData } from '../../model/types.js';
 import { Binding } from '../../objects/binding/binding.js';

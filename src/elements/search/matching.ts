@@ -1,5 +1,5 @@
 import type { Diagram } from '../../diagram/diagram.js';
-import { asTree } from '../../diagram/sync/model-kinds.js';
+import { asTree } from '../../model/model-kinds.js';
 import type { Part } from '../../parts/part.js';
 import { contentTest } from '../controls/fields.js';
 

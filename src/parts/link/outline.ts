@@ -8,6 +8,7 @@ import { Panel } from '../../objects/panel.js';
 import { isPanel, isShape } from '../../objects/roles.js';
 import type { Shape } from '../../objects/shape.js';
 import type { Area } from '../../surface/surface.js';
+import { isSame } from '../placement.js';
 
 /** At a glancing angle, a stroke moves the end out by no more than this many half widths. */
 const MOST_SLANT = 3;
@@ -112,6 +113,8 @@ function leave(port: GraphObject, focus: Point, toward: Point, mustMeet: boolean
 
 /** Sets `result` to the furthest point of a port's outline on the ray from `focus` through `toward`. */
 export function outlinePoint(port: GraphObject, focus: Point, toward: Point, result: Point): Point {
+  // Between points that differ by rounding alone there is no direction.
+  if (isSame(focus.x, toward.x) && isSame(focus.y, toward.y)) return result.set(focus);
   const reach = leave(port, focus, toward, false);
   if (!(reach >= 0 && reach < Infinity)) return result.set(focus);
   return result.setTo(focus.x + (toward.x - focus.x) * reach, focus.y + (toward.y - focus.y) * reach);

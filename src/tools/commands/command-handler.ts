@@ -8,6 +8,7 @@ import type { Parts } from '../../diagram/markings.js';
 import { ORIGIN } from '../../geometry/constants.js';
 import type { Point } from '../../geometry/point.js';
 import { Spot } from '../../geometry/spot.js';
+import { asGraph } from '../../model/model-kinds.js';
 import type { ObjectData } from '../../model/types.js';
 import { animateView } from '../../objects/animation/hooks.js';
 import { GraphObject } from '../../objects/graph-object.js';
@@ -24,7 +25,6 @@ import * as kinds from '../../properties/kinds.js';
 import { property, PropertyOwner, storedValue } from '../../properties/property.js';
 import { type DraggingInfo, type DraggingOptions, dragOptionsOf } from '../dragging/dragging-options.js';
 import { copiesIn, gather, remember } from '../editing/gathering.js';
-import { graphModel } from '../editing/models.js';
 import { commitSelecting, isEditable, isInsertable, selectQuietly } from '../editing/transactions.js';
 import { InputEvent } from '../input-event.js';
 import { openMenu } from '../menus/context-menu-tool.js';
@@ -323,7 +323,7 @@ export class CommandHandler extends PropertyOwner {
   }
   canGroupSelection(): boolean {
     const { diagram } = this;
-    if (!this.archetypeGroupData || !isInsertable(diagram) || !graphModel(diagram.model)) return false;
+    if (!this.archetypeGroupData || !isInsertable(diagram) || !asGraph(diagram.model)) return false;
     return diagram.selection.any((part) => !isLink(part) && part.canGroup());
   }
 
@@ -334,7 +334,7 @@ export class CommandHandler extends PropertyOwner {
   canUngroupSelection(group?: Group | null): boolean {
     const { diagram } = this;
     return (
-      isEditable(diagram) && diagram.allowDelete && !!graphModel(diagram.model) && this.#ungroupable(group).length > 0
+      isEditable(diagram) && diagram.allowDelete && !!asGraph(diagram.model) && this.#ungroupable(group).length > 0
     );
   }
 

@@ -1,5 +1,6 @@
 import type { GoMap } from '../../collections/map.js';
 import { Point } from '../../geometry/point.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { isGroup } from '../../objects/roles.js';
 import type { Part } from '../../parts/part.js';
@@ -8,7 +9,6 @@ import { type DraggingInfo, DraggingOptions } from '../dragging/dragging-options
 import { dragAway, dragOver, dropOn } from '../dragging/drop-targets.js';
 import { removePreviews, showPreview } from '../editing/copy-parts.js';
 import { partsOf, remember } from '../editing/gathering.js';
-import { graphModel, treeModel } from '../editing/models.js';
 import { moveRemembered } from '../editing/move-parts.js';
 import { isInsertable, selectQuietly, unrecorded } from '../editing/transactions.js';
 import { Tool } from '../tool.js';
@@ -107,7 +107,7 @@ export class PlacingTool extends Tool {
   /** The key of the group, or the tree parent, that data names. */
   #holderKey(data: ObjectData): Key {
     const { model } = this.diagram;
-    return graphModel(model)?.getGroupKeyForNodeData(data) ?? treeModel(model)?.getParentKeyForNodeData(data);
+    return asGraph(model)?.getGroupKeyForNodeData(data) ?? asTree(model)?.getParentKeyForNodeData(data);
   }
 
   /** Pairs each of the parts for the data with the one among them that is its group or parent, if any. */
@@ -163,8 +163,8 @@ export class PlacingTool extends Tool {
         insertData(diagram, data).set({ location: locations[index] }),
       );
       for (const [part, holder, key] of this.#withHolders(parts)) {
-        graphModel(model)?.setGroupKeyForNodeData(part.data, holder?.key ?? key);
-        treeModel(model)?.setParentKeyForNodeData(part.data, holder?.key ?? key);
+        asGraph(model)?.setGroupKeyForNodeData(part.data, holder?.key ?? key);
+        asTree(model)?.setParentKeyForNodeData(part.data, holder?.key ?? key);
       }
       selectQuietly(diagram, parts);
       dropOn(diagram, below);

@@ -4,6 +4,7 @@ import { GoMap } from '../../collections/map.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Parts } from '../../diagram/markings.js';
 import type { Point } from '../../geometry/point.js';
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { Key, ObjectData } from '../../model/types.js';
 import { mutedParts } from '../../objects/binding/evaluate.js';
 import { route as laidRoute } from '../../objects/panel-layouts/link/laid-route.js';
@@ -16,7 +17,6 @@ import type { Part } from '../../parts/part.js';
 import { hasRoute, labels } from '../../parts/part-state.js';
 import { TEMPORARY } from '../looks.js';
 import { gather, groupsFirst } from './gathering.js';
-import { graphModel, treeModel } from './models.js';
 import { unrecorded } from './transactions.js';
 
 type Copies = Map<Part | null, Part>;
@@ -32,7 +32,7 @@ function dataOf({ data }: Part): ObjectData | null {
 
 function holderKeyOf(part: Part): Key {
   if (!part.diagram) return holderKeys.get(part);
-  return (treeModel(part.diagram.model) && isNode(part) ? part.findTreeParentNode() : part.containingGroup)?.key;
+  return (asTree(part.diagram.model) && isNode(part) ? part.findTreeParentNode() : part.containingGroup)?.key;
 }
 
 /** The parts to copy, each after those that it refers to. A link needs its nodes, unless links may be loose. */
@@ -77,19 +77,19 @@ function addNodeData(source: Diagram, target: Diagram, original: Part, copies: C
   const data = model.copyNodeData(original.data)!;
   const groupKey = copies.get(original.containingGroup)?.key ?? (copiesGroupKey ? holderKeyOf(original) : undefined);
   model.makeNodeDataKeyUnique(data);
-  graphModel(model)?.setGroupKeyForNodeData(data, groupKey);
-  treeModel(model)?.setParentKeyForNodeData(data, copiesParentKey ? holderKeyOf(original) : undefined);
+  asGraph(model)?.setGroupKeyForNodeData(data, groupKey);
+  asTree(model)?.setParentKeyForNodeData(data, copiesParentKey ? holderKeyOf(original) : undefined);
   model.addNodeData(data);
   return target.findPartForData(data);
 }
 
 function addLinkData(target: Diagram, original: Link, copies: Copies): Part | null {
-  const graph = graphModel(target.model);
+  const graph = asGraph(target.model);
   const ends = [copies.get(original.fromNode), copies.get(original.toNode)];
   if (!graph) {
     const [parent, child] = target.isTreePathToChildren ? ends : ends.reverse();
     if (!parent || !child) return null;
-    treeModel(target.model)?.setParentKeyForNodeData(child.data, parent.key);
+    asTree(target.model)?.setParentKeyForNodeData(child.data, parent.key);
     return target.findLinkForData(child.data);
   }
   const data = graph.copyLinkData(original.data)!;
@@ -104,7 +104,7 @@ function addLinkData(target: Diagram, original: Link, copies: Copies): Part | nu
 
 function copyData({ model }: Diagram, part: Part): ObjectData | null {
   const data = dataOf(part);
-  const graph = isLink(part) ? graphModel(model) : null;
+  const graph = isLink(part) ? asGraph(model) : null;
   return data && (graph ? graph.copyLinkData(data) : model.copyNodeData(data));
 }
 
@@ -134,10 +134,10 @@ export function copyParts(source: Diagram, parts: Parts, target: Diagram | null,
 /** Shows a part in a diagram's Tool layer, made from its templates, for data that stays outside the model. */
 export function showPreview(diagram: Diagram, data: ObjectData, isForLink: boolean): Part {
   const { model } = diagram;
-  const graph = graphModel(model);
+  const graph = asGraph(model);
   const kind = isForLink ? 'link' : graph?.isGroupForNodeData(data) ? 'group' : 'node';
   const category = isForLink
-    ? (graph?.getCategoryForLinkData(data) ?? treeModel(model)?.getParentLinkCategoryForNodeData(data) ?? '')
+    ? (graph?.getCategoryForLinkData(data) ?? asTree(model)?.getParentLinkCategoryForNodeData(data) ?? '')
     : model.getCategoryForNodeData(data);
   const part: Part = (diagram[`${kind}TemplateMap`].get(category) ?? diagram[`${kind}Template`]).copy();
   part.category = category;

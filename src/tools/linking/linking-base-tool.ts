@@ -1,12 +1,12 @@
 import { Size } from '../../geometry/size.js';
 import { Spot } from '../../geometry/spot.js';
+import { asTree } from '../../model/model-kinds.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import { isShape } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { LinkValidation, Node } from '../../parts/node.js';
 import * as kinds from '../../properties/kinds.js';
 import { property } from '../../properties/property.js';
-import { treeModel } from '../editing/models.js';
 import { CycleMode } from '../enumerations.js';
 import { temporaryLink, temporaryNode } from '../looks.js';
 import { Tool } from '../tool.js';
@@ -131,7 +131,7 @@ export abstract class LinkingBaseTool extends Tool {
     const { model, validCycle, isTreePathToChildren } = this.diagram;
     if (!from || !to) return this.isUnconnectedLinkValid;
     const tree = isTreePathToChildren ? CycleMode.DestinationTree : CycleMode.SourceTree;
-    return keepsKind(validCycle === CycleMode.All && treeModel(model) ? tree : validCycle, from, to, ignored);
+    return keepsKind(validCycle === CycleMode.All && asTree(model) ? tree : validCycle, from, to, ignored);
   }
 
   /** Whether all the rules, and all the validation functions, allow a link. */

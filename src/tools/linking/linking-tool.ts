@@ -1,3 +1,4 @@
+import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { ObjectData } from '../../model/types.js';
 import type { GraphObject } from '../../objects/graph-object.js';
 import type { Link } from '../../parts/link/link.js';
@@ -5,7 +6,6 @@ import type { Node } from '../../parts/node.js';
 import { assignProperties } from '../../properties/assign-properties.js';
 import * as kinds from '../../properties/kinds.js';
 import { property } from '../../properties/property.js';
-import { graphModel, treeModel } from '../editing/models.js';
 import { isEditable, selectQuietly } from '../editing/transactions.js';
 import { LinkingDirection } from '../enumerations.js';
 import { mayLink } from '../vetoes.js';
@@ -39,7 +39,7 @@ export class LinkingTool extends LinkingBaseTool {
   override canStart(): boolean {
     const { diagram } = this;
     if (!this.isEnabled || !isEditable(diagram) || !diagram.allowLink || !this.canStartButton()) return false;
-    if (!graphModel(diagram.model) && !treeModel(diagram.model)) return false;
+    if (!asGraph(diagram.model) && !asTree(diagram.model)) return false;
     return (diagram.currentTool === this || this.isBeyondDragSize()) && this.findLinkablePort() !== null;
   }
 
@@ -97,11 +97,11 @@ export class LinkingTool extends LinkingBaseTool {
     toPort: GraphObject | null,
   ): Link | null {
     const { diagram } = this;
-    const model = graphModel(diagram.model);
+    const model = asGraph(diagram.model);
     if (!model) {
       const [parent, child] = diagram.isTreePathToChildren ? [fromNode, toNode] : [toNode, fromNode];
       if (!parent?.data || !child?.data) return null;
-      treeModel(diagram.model)?.setParentKeyForNodeData(child.data, parent.key);
+      asTree(diagram.model)?.setParentKeyForNodeData(child.data, parent.key);
       return diagram.findLinkForData(child.data);
     }
     if (!this.archetypeLinkData) return null;

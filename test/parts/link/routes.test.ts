@@ -21,6 +21,17 @@ describe('the ends of a link', () => {
     expect(routeOf(link)).to.eql([30, 0, 180, 0]);
   });
 
+  it('take no direction from the rounding between two nodes in one place', () => {
+    for (const b of ['0 0', '1e-12 0', '0 -1e-12']) {
+      const { link, node } = scene({ a: '0 0', b }, ['ab']);
+      const { x, y } = node('a').actualBounds.center;
+      expect(
+        link.points.all((point) => point.distanceSquared(x, y) < 1e-12),
+        b,
+      ).to.equal(true);
+    }
+  });
+
   it('may both go from a loop, whose bounds then hold the straight lines that are left', () => {
     const { diagram, link, node } = scene(LEVEL, ['aa']);
     diagram.model.commit((model) => model.removeNodeData(node('a').data));

@@ -1,6 +1,6 @@
-import { GraphLinksModel } from '../../model/graph-links-model.js';
-import type { Model } from '../../model/model.js';
-import { TreeModel } from '../../model/tree-model.js';
+import { GraphLinksModel } from './graph-links-model.js';
+import type { Model } from './model.js';
+import { TreeModel } from './tree-model.js';
 
 export function asGraph(model: Model): GraphLinksModel | null {
   return model instanceof GraphLinksModel ? model : null;
