@@ -26,7 +26,8 @@ const clientDirective = ({ name }) => (name === 'react/index' ? `'use client';` 
 
 // `go` is a plain object, since pages add their own classes to it.
 const script = { format: 'iife', name: 'go', esModule: false, inlineDynamicImports: true, indent: false, banner };
-const minify = terser({ ecma: 2022, format: { comments: /^!/ } });
+// A function that is moved into its one caller is made afresh at each call, which slows a load.
+const minify = terser({ ecma: 2022, compress: { reduce_funcs: false }, format: { comments: /^!/ } });
 const bundling = () => [nodeResolve({ browser: true, exportConditions: ['production'] }), withoutModuleUrl()];
 
 export default [
