@@ -76,6 +76,7 @@ export class ChangeLog {
     newParam: unknown = null,
   ): void {
     const { diagram } = this.#engine;
+    if (diagram.skipsUndoManager && this.listeners.size === 0) return;
     const { undoManager } = diagram;
     // A change outside a transaction, such as a hover effect, is nothing that the user would want to undo.
     const counts =
@@ -91,7 +92,12 @@ export class ChangeLog {
     Object.assign(event, { diagram, change, propertyName, object, oldValue, newValue, oldParam, newParam });
     if (records) undoManager.handleChanged(event);
     if (DEVELOPMENT && isStray) warnOfStrayChange(undoManager, event);
-    for (const listener of [...this.listeners]) guarded(diagram, 'A Changed listener', () => listener(event));
+    if (this.listeners.size > 0) this.#tell(event);
+  }
+
+  #tell(event: ChangedEvent): void {
+    for (const listener of [...this.listeners])
+      guarded(this.#engine.diagram, 'A Changed listener', () => listener(event));
   }
 
   /** Undoes or redoes a change that {@link raise} recorded. */

@@ -157,7 +157,7 @@ export class Layout extends PropertyOwner {
   getLayoutBounds(part: Part, rect: Rect = new Rect()): Rect {
     part.ensureBounds();
     const { boundsComputation } = this;
-    if (!boundsComputation) return rect.set(part.actualBounds).addMargin(part.margin as Margin);
+    if (!boundsComputation) return part.getDocumentBounds(rect).addMargin(part.margin as Margin);
     // The function answers in document coordinates, which a part lacks until it stands somewhere.
     if (!part.position.isReal()) part.moveTo(0, 0);
     return boundsComputation(part, this, rect.set(part.actualBounds));

@@ -113,7 +113,7 @@ export abstract class GraphObject extends Bindable {
   /** Fills its natural bounds, which also makes all of that area respond to the pointer. */
   @property(kinds.brush, null, Affects.Paint) declare background: BrushLike;
   /** A CSS filter to draw it through, such as `"blur(2px)"`. */
-  @property(kinds.string, '', Affects.Paint) declare filter: string;
+  @property(kinds.string, '', Affects.Paint | Affects.Overhang) declare filter: string;
   /** Whether it casts its part's shadow. With null, those objects do that form the part's backdrop. */
   @property(maybe, null, Affects.Paint) declare shadowVisible: boolean | null;
   /** Whether hit tests can find it, and anything in it. */
@@ -132,7 +132,7 @@ export abstract class GraphObject extends Bindable {
   /** Its rotation in degrees, clockwise, from 0 up to 360. */
   @property(degrees, 0, Affects.Size, IN_FRAME.angle) declare angle: number;
   /** Its magnification. */
-  @property(scaleFactor, 1, Affects.Size, IN_FRAME.scale) declare scale: number;
+  @property(scaleFactor, 1, Affects.Size | Affects.Overhang, IN_FRAME.scale) declare scale: number;
   /** Along which axes it fills the room that its panel offers. */
   @property(kinds.enumeration(Stretch), Stretch.Default, Affects.Size) declare stretch: Stretch;
   /** Where it goes within the room that its panel offers. */

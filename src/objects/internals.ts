@@ -36,3 +36,5 @@ export const definitions = Symbol('definitions');
 export const placeholderArea = Symbol('placeholderArea');
 /** Called on a group for the bounds of each member that its Placeholder must enclose. */
 export const memberBounds = Symbol('memberBounds');
+/** A node's own array of its links. Do not change it. */
+export const connectedLinks = Symbol('connectedLinks');

@@ -51,6 +51,8 @@ import { TextBlock } from './text/text-block.js';
 const DEEPEST_NESTING = 200;
 
 const NO_ELEMENTS: GraphObject[] = [];
+/** The rectangle that the last panel to be measured has no more use for. */
+let spareUnion: Rect | null = null;
 const itemList = kinds.satisfying<unknown[] | null>(
   'an array or null',
   (value) => value === null || Array.isArray(value),
@@ -110,7 +112,7 @@ export class Panel extends GraphObject {
   #overflows = false;
 
   /** How it arranges its elements. The name of a type, such as `"Auto"`, is taken too. */
-  @property(panelType, BUILT_IN_LAYOUTS.Position, Affects.Size) declare type: PanelLayout;
+  @property(panelType, BUILT_IN_LAYOUTS.Position, Affects.Size | Affects.Overhang) declare type: PanelLayout;
   /** The space between its edge and its elements. Its background covers this. */
   @property(kinds.margin, NO_MARGIN, Affects.Size) declare padding: MarginLike;
   /** The alignment of elements that have none of their own. */
@@ -460,7 +462,8 @@ export class Panel extends GraphObject {
   }
 
   #show(data: unknown, items: unknown[] | null): void {
-    const host = this.part?.[owner];
+    const isNested = items !== null || this.#items !== null || !isPart(this);
+    const host = isNested ? this.part?.[owner] : null;
     if (host) watchNestedData(host, this, false);
     this.#data = data;
     this.#items = items;
@@ -525,7 +528,8 @@ export class Panel extends GraphObject {
   override [measureContent](room: Room): void {
     const { left, top, right, bottom } = paddingOf(this);
     const box = this[frame];
-    const union = new Rect(0, 0, 0, 0);
+    const union = spareUnion?.setTo(0, 0, 0, 0) ?? new Rect();
+    spareUnion = null;
     const across = left + right;
     const down = top + bottom;
     const { max } = Math;
@@ -545,6 +549,7 @@ export class Panel extends GraphObject {
     union.width = box.naturalWidth;
     union.height = box.naturalHeight;
     type.arrange(this, this[elements], union);
+    spareUnion = union;
   }
 
   /** @internal */

@@ -31,14 +31,13 @@ import { giveRole, Role } from './roles.js';
 import { arrowheadName, figureName } from './shape-names.js';
 
 /** Where the content of an Auto panel goes in its border, and how that border may grow. */
-export interface Interior {
-  readonly spot1: Spot;
-  readonly spot2: Spot;
-  readonly stretch: GeometryStretch;
-}
+export type Interior = Readonly<Pick<Geometry, 'spot1' | 'spot2' | 'defaultStretch'>>;
 
 /** Gives a shape's Interior at a natural size. */
 export const interiorAt = Symbol('interiorAt');
+
+/** A getter that tells whether a shape's geometry may leave its natural bounds. */
+export const mayStray = Symbol('mayStray');
 
 /** The size of a figure that nothing else sizes. */
 const DEFAULT_SIZE = 100;
@@ -60,15 +59,15 @@ export class Shape extends GraphObject {
   #knownFigure: Figure | null = null;
 
   /** The name of the figure to draw, in any letter case. `"None"` is a rectangle. */
-  @property(figureName, 'None', Affects.Size | Affects.Route) declare figure: string;
+  @property(figureName, 'None', Affects.Size | Affects.Route | Affects.Overhang) declare figure: string;
   /** Makes it the arrowhead of that name at the "to" end of its link. The empty string shows none. */
-  @property(arrowheadName, 'None', Affects.Size) declare toArrow: string;
+  @property(arrowheadName, 'None', Affects.Size | Affects.Overhang) declare toArrow: string;
   /** Makes it the arrowhead of that name at the "from" end of its link. */
-  @property(arrowheadName, 'None', Affects.Size) declare fromArrow: string;
+  @property(arrowheadName, 'None', Affects.Size | Affects.Overhang) declare fromArrow: string;
   /** A number that the figure interprets, such as a corner radius. */
-  @property(kinds.number, NaN, Affects.Size) declare parameter1: number;
+  @property(kinds.number, NaN, Affects.Size | Affects.Overhang) declare parameter1: number;
   /** A second number that the figure interprets. */
-  @property(kinds.number, NaN, Affects.Size) declare parameter2: number;
+  @property(kinds.number, NaN, Affects.Size | Affects.Overhang) declare parameter2: number;
   /** The top-left corner of the area that an Auto panel's content goes in. By default, the geometry's. */
   @property(kinds.spot, Spot.Default, Affects.Size) declare spot1: Spot;
   /** The bottom-right corner of that area. */
@@ -87,22 +86,23 @@ export class Shape extends GraphObject {
   @property(
     kinds.numberWhere('a finite number that is not negative', (value) => value >= 0 && value < Infinity),
     DEFAULT_STROKE_WIDTH,
-    Affects.Size,
+    Affects.Size | Affects.Overhang,
     IN_FRAME.outline,
   )
   declare strokeWidth: number;
   /** How the ends of lines look. */
   @property(kinds.oneOf('butt', 'round', 'square'), 'butt', Affects.Paint) declare strokeCap: CanvasLineCap;
   /** How corners look. */
-  @property(kinds.oneOf('miter', 'bevel', 'round'), 'miter', Affects.Paint) declare strokeJoin: CanvasLineJoin;
+  @property(kinds.oneOf('miter', 'bevel', 'round'), 'miter', Affects.Paint | Affects.Overhang)
+  declare strokeJoin: CanvasLineJoin;
   /** How far a mitred corner may stick out, in stroke widths, before it is bevelled. */
-  @property(kinds.positive, 10, Affects.Paint) declare strokeMiterLimit: number;
+  @property(kinds.positive, 10, Affects.Paint | Affects.Overhang) declare strokeMiterLimit: number;
   /** The lengths of dashes and gaps, or null for a solid line. */
   @property(kinds.dashes, null, Affects.Paint) declare strokeDashArray: number[] | null;
   /** How far into its dashes the line starts. */
   @property(kinds.finite, 0, Affects.Paint) declare strokeDashOffset: number;
   /** An object to repeat along the outline. Copies share it. */
-  @property(kinds.object, null, Affects.Paint) declare pathPattern: GraphObject | null;
+  @property(kinds.object, null, Affects.Paint | Affects.Overhang) declare pathPattern: GraphObject | null;
 
   /** In a Grid or Graduated panel, it is drawn at every so many cells or ticks. */
   @property(kinds.counting, 1, Affects.Size) declare interval: number;
@@ -147,7 +147,7 @@ export class Shape extends GraphObject {
     if (geometry === old) return;
     this.#given = geometry?.freeze() ?? null;
     this.#fitted = null;
-    this[notify]('geometry', Affects.Size | Affects.Route, old, geometry);
+    this[notify]('geometry', Affects.Size | Affects.Route | Affects.Overhang, old, geometry);
   }
 
   /** The geometry in path syntax. Setting it moves the path to the origin, and sets `position` to where it was. */
@@ -274,13 +274,21 @@ export class Shape extends GraphObject {
   }
 
   /** @internal */
+  get [mayStray](): boolean {
+    return this.#given !== null || !this.#figure.keepsToSize;
+  }
+
+  /** @internal */
   [interiorAt](width: number, height: number): Interior {
     const geometry = this.#ownGeometry ?? this.#figureAt(width, height);
     const { spot1, spot2 } = this;
+    const isUnset =
+      spot1 === Spot.Default && spot2 === Spot.Default && this.geometryStretch === GeometryStretch.Default;
+    if (isUnset && geometry.spot1.isSpot() && geometry.spot2.isSpot()) return geometry;
     return {
       spot1: spot1.isSpot() ? spot1 : geometry.spot1.isSpot() ? geometry.spot1 : Spot.TopLeft,
       spot2: spot2.isSpot() ? spot2 : geometry.spot2.isSpot() ? geometry.spot2 : Spot.BottomRight,
-      stretch: this.#stretchOf(geometry),
+      defaultStretch: this.#stretchOf(geometry),
     };
   }
 

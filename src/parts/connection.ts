@@ -1,9 +1,11 @@
+import { grown } from '../collections/growing.js';
 import { type GoIterator, iterate } from '../collections/iterator.js';
 import { guarded } from '../diagnostics/problems.js';
 import type { GraphLinksModel } from '../model/graph-links-model.js';
 import type { Key } from '../model/types.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import type { GraphObject } from '../objects/graph-object.js';
+import { connectedLinks } from '../objects/internals.js';
 import { giveRole, isGroup, isNode, Role } from '../objects/roles.js';
 import * as kinds from '../properties/kinds.js';
 import {
@@ -23,7 +25,6 @@ import { Part, permits } from './part.js';
 import { type Relationship, Stale } from './part-host.js';
 import {
   announceEnds,
-  connectedLinks,
   endChanged,
   foldedBy,
   hasRoute,
@@ -49,7 +50,8 @@ function enlist(node: Node, link: Link): void {
   const { sequence } = link[state];
   let index = links.length;
   while (sequence > 0 && index > 0 && links[index - 1][state].sequence > sequence) index--;
-  if (links.length < SHORT_ARRAY) node[connectedLinks] = links.toSpliced(index, 0, link);
+  if (index === links.length && index < 2) node[connectedLinks] = grown(links, link);
+  else if (links.length < SHORT_ARRAY) node[connectedLinks] = links.toSpliced(index, 0, link);
   else links.splice(index, 0, link);
 }
 
@@ -199,15 +201,22 @@ export abstract class Connection extends Part {
   #portChanged(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
     this[state].host?.mark(this, Stale.Visibility);
     this[endChanged](oldNode);
+    // A link that is being made for data has just told its layout, and tells its handlers once it has that data.
+    if (this.data === null && this[state].source !== null) return;
     this.invalidateLayout(LayoutConditions.Added);
-    if (this.data !== null || this[state].source === null) this.#announceEnd(isFrom, oldNode, oldPortId);
+    this.#announceEnd(isFrom, oldNode, oldPortId);
   }
 
   #announceEnd(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
+    const node = isFrom ? this.#fromNode : this.#toNode;
+    const changed = isFrom ? this.fromPortChanged : this.toPortChanged;
+    if (changed || oldNode?.linkDisconnected || node?.linkConnected) this.#callHandlers(isFrom, oldNode, oldPortId);
+  }
+
+  #callHandlers(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
     const link = this as unknown as Link;
     const node = isFrom ? this.#fromNode : this.#toNode;
     const changed = isFrom ? this.fromPortChanged : this.toPortChanged;
-    if (!changed && !oldNode?.linkDisconnected && !node?.linkConnected) return;
     const oldPort = oldNode?.findPort(oldPortId) ?? null;
     const port = isFrom ? this.fromPort : this.toPort;
     guarded(this.diagram, `A connection handler of ${String(this)}`, () => {

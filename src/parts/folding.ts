@@ -1,8 +1,9 @@
 /** Works out which nodes collapsed trees hide. */
+import { connectedLinks } from '../objects/internals.js';
 import { CollapsePolicy } from './enumerations.js';
 import type { Node } from './node.js';
 import { Stale } from './part-host.js';
-import { connectedLinks, foldedBy, state } from './part-state.js';
+import { foldedBy, state } from './part-state.js';
 import { childNodes, leadsToParent, parentEnd } from './trees.js';
 
 /** The parents that have a say in whether a node is hidden. */

@@ -7,7 +7,7 @@ import { Rect } from '../geometry/rect.js';
 import { Layout } from '../layouts/layout.js';
 import { localToAncestor, localToBox } from '../objects/coordinates.js';
 import type { GraphObject } from '../objects/graph-object.js';
-import { frame, memberBounds, notify, placeholderArea } from '../objects/internals.js';
+import { connectedLinks, frame, memberBounds, notify, placeholderArea } from '../objects/internals.js';
 import { initializePanel } from '../objects/panel.js';
 import { unshiftedBounds } from '../objects/panel-layouts/link/labels.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
@@ -24,7 +24,6 @@ import { type Part, permits } from './part.js';
 import { Stale } from './part-host.js';
 import {
   boundsChanged,
-  connectedLinks,
   hostChanged,
   members,
   placeMeasured,

@@ -1,13 +1,14 @@
 /** Which group a part is in. */
 import { guarded } from '../diagnostics/problems.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
+import { connectedLinks } from '../objects/internals.js';
 import { isGroup, isLink, isNode } from '../objects/roles.js';
 import type { Connection } from './connection.js';
 import { LayoutConditions } from './enumerations.js';
 import type { Group } from './group.js';
 import type { Part } from './part.js';
 import { Stale } from './part-host.js';
-import { connectedLinks, labels, members, state } from './part-state.js';
+import { labels, members, state } from './part-state.js';
 import { invalidateSize } from './placement.js';
 
 /** Groups nest no deeper than this, since many questions about a part walk up through them. */

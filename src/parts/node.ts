@@ -5,7 +5,7 @@ import { Margin } from '../geometry/margin.js';
 import { Rect } from '../geometry/rect.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import type { GraphObject, MarginLike } from '../objects/graph-object.js';
-import { objectChanged } from '../objects/internals.js';
+import { connectedLinks, objectChanged } from '../objects/internals.js';
 import { initializePanel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import { giveRole, isGroup, isLink, Role } from '../objects/roles.js';
@@ -26,7 +26,6 @@ import { Part } from './part.js';
 import { type Relationship, Stale } from './part-host.js';
 import {
   boundsChanged,
-  connectedLinks,
   foldedBy,
   hostChanged,
   labels,
@@ -474,7 +473,9 @@ export class Node extends Part {
   override [visibilityChanged](): void {
     super[visibilityChanged]();
     const links = this[connectedLinks];
-    for (let i = 0; i < links.length; i++) links[i][state].host?.mark(links[i], Stale.Visibility);
+    // A new link is yet to be looked at anyway.
+    for (let i = 0; i < links.length; i++)
+      if (!links[i][state].isNew) links[i][state].host?.mark(links[i], Stale.Visibility);
     // An override may keep the links in view, and have them end at another node.
     if (isMeasured(this) && this.findVisibleNode !== Node.prototype.findVisibleNode) this.invalidateConnectedLinks();
   }

@@ -26,8 +26,6 @@ export const visibilityChanged = Symbol('visibilityChanged');
 export const hostChanged = Symbol('hostChanged');
 /** Gives a part the look of another template, and leaves its place, its data and its relationships. */
 export const takeTemplate = Symbol('takeTemplate');
-/** A node's own array of its links. Do not change it. */
-export const connectedLinks = Symbol('connectedLinks');
 /** A group's own set of its members. Do not change it. */
 export const members = Symbol('members');
 /** A link's own array of its label nodes. Do not change it. */
@@ -51,6 +49,8 @@ export class PartState {
   adorned: Part | null = null;
   /** The data in the diagram's model that the part stands for. */
   source: ObjectData | null = null;
+  /** Shared with the part that it is a copy of, until anything in either changes that affects overhang. */
+  styling: symbol | null = null;
   category = '';
   location: Point = NO_POINT;
   /** The queues that it is in, as Stale bits. */

@@ -114,13 +114,13 @@ export class Part extends Panel {
   @property(kinds.boolean, true) declare isAnimated: boolean;
 
   /** Whether it casts a shadow. */
-  @property(kinds.boolean, false, Affects.Size) declare isShadowed: boolean;
+  @property(kinds.boolean, false, Affects.Size | Affects.Overhang) declare isShadowed: boolean;
   /** How far the shadow falls. */
-  @property(kinds.point, new Point(6, 6).freeze(), Affects.Size) declare shadowOffset: Point;
+  @property(kinds.point, new Point(6, 6).freeze(), Affects.Size | Affects.Overhang) declare shadowOffset: Point;
   /** The CSS colour of the shadow. */
   @property(kinds.string, 'gray', Affects.Paint) declare shadowColor: string;
   /** How soft the shadow is. */
-  @property(kinds.nonNegative, 4, Affects.Size) declare shadowBlur: number;
+  @property(kinds.nonNegative, 4, Affects.Size | Affects.Overhang) declare shadowBlur: number;
 
   /** Whether the user may select it. */
   @property(kinds.boolean, true) declare selectable: boolean;
@@ -478,6 +478,7 @@ export class Part extends Panel {
   protected override cloneProtected(copy: this): void {
     super.cloneProtected(copy);
     const own = this[state];
+    copy[state].styling = own.styling ??= Symbol();
     copy[state].category = own.category;
     copy[state].location = own.location;
     copy[state].isAnchoredByPosition = own.isAnchoredByPosition;
@@ -508,6 +509,7 @@ export class Part extends Panel {
     const own = this[state];
     const { host } = own;
     if (affects & Affects.Size) invalidateSize(this);
+    if (name === null || affects & Affects.Overhang) own.styling = null;
     if (!host) return;
     // A measured part's position follows from its location, which is recorded.
     const isDerived = object === this && name === 'position' && !own.isAnchoredByPosition;
@@ -568,7 +570,7 @@ export class Part extends Panel {
 
   /** @internal */
   [relate](name: Relationship, value: unknown): void {
-    if (name === 'containingGroup') setGroup(this, value as Group | null);
+    if (name === 'containingGroup' && value !== this[state].group) setGroup(this, value as Group | null);
   }
 
   /** @internal */

@@ -2,11 +2,10 @@
 import { Rect } from '../geometry/rect.js';
 import { boundsInDocument } from '../objects/coordinates.js';
 import type { GraphObject } from '../objects/graph-object.js';
-import { elements } from '../objects/internals.js';
+import { connectedLinks, elements } from '../objects/internals.js';
 import { isPanel } from '../objects/roles.js';
 import type { Link } from './link/link.js';
 import type { Node } from './node.js';
-import { connectedLinks } from './part-state.js';
 import { isSame } from './placement.js';
 
 /** A node's ports by id. A node that has at most the default port needs no map, and holds that port or itself. */

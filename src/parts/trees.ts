@@ -1,8 +1,9 @@
 /** Walks the tree that a diagram's tree links form. Every walk is a loop, and ends on a graph that has cycles. */
+import { connectedLinks } from '../objects/internals.js';
 import type { Link } from './link/link.js';
 import type { Node } from './node.js';
 import type { Part } from './part.js';
-import { connectedLinks, state } from './part-state.js';
+import { state } from './part-state.js';
 
 function pointsToChildren(part: Part): boolean {
   return part[state].host?.diagram.isTreePathToChildren ?? true;

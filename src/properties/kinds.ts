@@ -107,17 +107,22 @@ interface Value<T> {
   freeze(): T;
 }
 
-/** Whether two geometric values have the same fields. Unlike their own `equals`, this finds NaN equal to NaN. */
-function sameFields<T extends object>(a: T, b: T): boolean {
-  for (const field in a) if (a[field] !== b[field] && !Object.is(a[field], b[field])) return false;
-  return true;
-}
+/** Unlike the `equals` of geometric values, this finds NaN equal to NaN. */
+const same = (a: number, b: number): boolean => a === b || (Number.isNaN(a) && Number.isNaN(b));
+const samePlace = (a: Point | Rect | Spot, b: Point | Rect | Spot): boolean => same(a.x, b.x) && same(a.y, b.y);
+const sameExtent = (a: Size | Rect, b: Size | Rect): boolean => same(a.width, b.width) && same(a.height, b.height);
+const sameRect = (a: Rect, b: Rect): boolean => samePlace(a, b) && sameExtent(a, b);
+const sameSpot = (a: Spot, b: Spot): boolean =>
+  samePlace(a, b) && same(a.offsetX, b.offsetX) && same(a.offsetY, b.offsetY);
+const sameMargin = (a: Margin, b: Margin): boolean =>
+  same(a.top, b.top) && same(a.right, b.right) && same(a.bottom, b.bottom) && same(a.left, b.left);
 
 /** Geometric values are stored as frozen copies, so that objects can share them. */
 function geometric<T extends Value<T>>(
   name: string,
   type: (new () => T) & { parse(text: string): T },
   expected: string,
+  equals: (a: T, b: T) => boolean,
   test: (value: T) => boolean = () => true,
 ): Kind<T> {
   const accept = (value: unknown): T | typeof REFUSED => {
@@ -125,17 +130,18 @@ function geometric<T extends Value<T>>(
     if (!(read instanceof type) || !test(read)) return REFUSED;
     return Object.isFrozen(read) ? read : read.copy().freeze();
   };
-  return textual(name, expected, accept, { equals: sameFields });
+  return textual(name, expected, accept, { equals });
 }
 
-export const point = geometric('point', Point, 'a Point');
-export const rect = geometric('rect', Rect, 'a Rect');
-export const spot = geometric('spot', Spot, 'a Spot');
-export const margin = geometric('margin', Margin, 'a Margin or a number');
+export const point = geometric('point', Point, 'a Point', samePlace);
+export const rect = geometric('rect', Rect, 'a Rect', sameRect);
+export const spot = geometric('spot', Spot, 'a Spot', sameSpot);
+export const margin = geometric('margin', Margin, 'a Margin or a number', sameMargin);
 export const size = geometric(
   'size',
   Size,
   'a Size that is not negative',
+  sameExtent,
   ({ width, height }) => !(width < 0 || height < 0),
 );
 

@@ -21,6 +21,8 @@ export enum Affects {
   Layout = 8,
   /** The part's adornments. */
   Adornments = 16,
+  /** How far the object may paint outside its bounds. */
+  Overhang = 32,
 }
 
 /** One row of the table. */
@@ -45,7 +47,7 @@ export interface Field {
 export const propertyChanged = Symbol('propertyChanged');
 
 /**
- * The shared values by slot, and then an object's own slots and values, alternating. One that holds none of the
+ * The shared values by slot, and then an object's own specs and values, alternating. One that holds none of the
  * latter is never changed, so objects share it too.
  */
 type Values = [shared: unknown[], ...own: unknown[]];
@@ -58,7 +60,7 @@ interface Table {
 
 function merged(values: Values): Values {
   const all = values[0].slice();
-  for (let i = 1; i < values.length; i += 2) all[values[i] as number] = values[i + 1];
+  for (let i = 1; i < values.length; i += 2) all[(values[i] as PropertySpec).slot] = values[i + 1];
   return [all];
 }
 
@@ -68,8 +70,8 @@ const EMPTY_TABLE: Table = { specs: new Map(), pristine: [[]] };
 /** An object keeps this many changed values beside the shared ones, before it takes a full set of its own. */
 const MOST_OWN_VALUES = 6;
 
-let readerOf: (slot: number) => Field['get'];
-let write: (owner: PropertyOwner, slot: number, value: unknown) => void;
+let readerOf: (spec: PropertySpec) => Field['get'];
+let write: (owner: PropertyOwner, spec: PropertySpec, value: unknown) => void;
 let share: (source: PropertyOwner, copy: PropertyOwner) => void;
 
 /**
@@ -85,21 +87,29 @@ export class PropertyOwner {
   [propertyChanged]?(spec: PropertySpec, oldValue: unknown, newValue: unknown): void;
 
   static {
-    readerOf = (slot) =>
-      function () {
+    // V8 copies a reader into every function that uses the property, so a loop here would slow the compiling of them all.
+    readerOf = (spec) => {
+      const { slot } = spec;
+      return function () {
         const values = this.#values;
-        for (let i = 1; i < values.length; i += 2) if (values[i] === slot) return values[i + 1];
-        return values[0][slot];
+        const at = values.length === 1 ? -1 : values.indexOf(spec);
+        return at < 0 ? values[0][slot] : values[at + 1];
       };
-    write = (owner, slot, value) => {
+    };
+    write = (owner, spec, value) => {
       const values = owner.#values;
-      for (let i = 1; i < values.length; i += 2) {
-        if (values[i] !== slot) continue;
-        values[i + 1] = value;
+      const at = values.indexOf(spec);
+      if (at > 0) {
+        values[at + 1] = value;
         return;
       }
       // Unlike push, this leaves no spare capacity, which would cost more than the values.
-      const longer = values.length === 1 ? [values[0], slot, value] : values.toSpliced(values.length, 0, slot, value);
+      const longer =
+        values.length === 1
+          ? [values[0], spec, value]
+          : values.length === 3
+            ? [values[0], values[1], values[2], spec, value]
+            : values.toSpliced(values.length, 0, spec, value);
       owner.#values = values.length > 2 * MOST_OWN_VALUES ? merged(longer as Values) : (longer as Values);
     };
     share = (source, copy) => {
@@ -114,9 +124,9 @@ export function shareProperties(source: PropertyOwner, copy: PropertyOwner): voi
   share(source, copy);
 }
 
-function store(owner: PropertyOwner, { slot, field }: PropertySpec, value: unknown): void {
-  if (field) field.set.call(owner, value);
-  else write(owner, slot, value);
+function store(owner: PropertyOwner, spec: PropertySpec, value: unknown): void {
+  if (spec.field) spec.field.set.call(owner, value);
+  else write(owner, spec, value);
 }
 
 function tableOf(owner: object): Table {
@@ -155,7 +165,7 @@ export function property<T>(
     const inherited = specs.get(name)?.slot ?? -1;
     const slot = inherited < 0 ? defaults.length : inherited;
     const spec = { name, kind, initial, affects, slot, field } as PropertySpec;
-    const get = field?.get ?? readerOf(slot);
+    const get = field?.get ?? readerOf(spec);
     const equals = kind.equals as ((a: unknown, b: unknown) => boolean) | undefined;
     specs.set(name, spec);
     defaults[slot] = initial;
@@ -199,7 +209,7 @@ export function propertiesOf(classOrObject: object): ReadonlyMap<string, Propert
  * that GoJS lacks are read this way, since such a subclass already does the work of its own.
  */
 export function storedValue<O extends PropertyOwner, K extends keyof O & string>(owner: O, name: K): O[K] {
-  return readerOf(tableOf(owner).specs.get(name)!.slot).call(owner) as O[K];
+  return readerOf(tableOf(owner).specs.get(name)!).call(owner) as O[K];
 }
 
 /** Stores a declared property's value with no check and no {@link propertyChanged}: for values that the engine derives. */

@@ -36,7 +36,8 @@ export class AdvanceTable {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < FIRST || code > LAST || (previous === LETTER_F - FIRST && JOINS_F.has(code))) return NaN;
-      width += this.#advance(previous, code - FIRST);
+      const known = this.#rows[previous]?.[code - FIRST] ?? NaN;
+      width += Number.isNaN(known) ? this.#advance(previous, code - FIRST) : known;
       previous = code - FIRST;
     }
     return width;

@@ -78,17 +78,21 @@ export function crosses(line: Polyline, box: Box): boolean {
 }
 
 /** The place so far along one segment. A segment of no length takes the direction of the nearest that has some. */
-export function stationOn(line: Polyline, segment: number, fraction: number): Station {
+export function stationOn(
+  line: Polyline,
+  segment: number,
+  fraction: number,
+  result: Station = { x: NaN, y: NaN, angle: NaN },
+): Station {
   const at = 2 * segment;
   let guide = segment;
   for (let step = 1; step < line.length && !(segmentLength(line, guide) > TOLERANCE); step++) {
     guide = segment + (step % 2 === 1 ? (step + 1) / 2 : -step / 2);
   }
-  return {
-    x: line[at] + (line[at + 2] - line[at]) * fraction,
-    y: line[at + 1] + (line[at + 3] - line[at + 1]) * fraction,
-    angle: angleOf(line[2 * guide + 2] - line[2 * guide], line[2 * guide + 3] - line[2 * guide + 1]) || 0,
-  };
+  result.x = line[at] + (line[at + 2] - line[at]) * fraction;
+  result.y = line[at + 1] + (line[at + 3] - line[at + 1]) * fraction;
+  result.angle = angleOf(line[2 * guide + 2] - line[2 * guide], line[2 * guide + 3] - line[2 * guide + 1]) || 0;
+  return result;
 }
 
 /** The place at a fraction of the whole length. */

@@ -4,7 +4,8 @@ import { Contour } from './contour.js';
 
 /** Children side by side. Breadths are from the row's own start. */
 interface Row {
-  readonly children: Branch[];
+  /** The index after that of its last child. */
+  readonly next: number;
   readonly breadth: number;
   readonly depth: number;
   readonly start: Contour | null;
@@ -24,21 +25,21 @@ function focusOf({ breadthAt, left, top, style }: Branch, upright: boolean): num
 function fillRow(parent: Branch, first: number, limit: number): Row {
   const { angle, compaction, nodeSpacing } = parent.style;
   const isCompact = compaction === TreeCompaction.Block;
-  const children: Branch[] = [];
+  const { children } = parent;
   let start: Contour | null = null;
   let end: Contour | null = null;
   let least = 0;
   let most = 0;
   let depth = 0;
-  for (let index = first; index < parent.children.length; index++) {
-    const child = parent.children[index];
+  let next = first;
+  for (; next < children.length; next++) {
+    const child = children[next];
     const { boxDepth, boxBreadth } = child;
     const hasContours = child.start !== null && child.style.angle === angle;
     const childStart = !isCompact ? null : hasContours ? child.start : new Contour(boxDepth, 0);
-    const at: number = index === first ? 0 : (childStart ? end!.clearance(childStart) : most) + nodeSpacing;
-    if (index > first && Math.max(most, at + boxBreadth) - Math.min(least, at) > limit) break;
+    const at: number = next === first ? 0 : (childStart ? end!.clearance(childStart) : most) + nodeSpacing;
+    if (next > first && Math.max(most, at + boxBreadth) - Math.min(least, at) > limit) break;
     child.breadthAt = at;
-    children.push(child);
     least = Math.min(least, at);
     most = Math.max(most, at + boxBreadth);
     depth = Math.max(depth, boxDepth);
@@ -48,10 +49,10 @@ function fillRow(parent: Branch, first: number, limit: number): Row {
     start = start ? start.over(childStart) : childStart;
     end = end ? childEnd.over(end) : childEnd;
   }
-  for (const child of children) child.breadthAt -= least;
+  for (let i = first; i < next; i++) children[i].breadthAt -= least;
   start?.shift(0, least);
   end?.shift(0, -least);
-  return { children, breadth: most - least, depth, start, end };
+  return { next, breadth: most - least, depth, start, end };
 }
 
 /** The breadth, from the parent's start, at which a row starts. */
@@ -63,7 +64,7 @@ function rowStart(parent: Branch, row: Row, isAlone: boolean): number {
   if (alignment === TreeAlignment.End) return (upright ? width : height) - indent - row.breadth;
   const middle =
     alignment === TreeAlignment.CenterChildren && isAlone
-      ? (focusOf(row.children[0], upright) + focusOf(row.children.at(-1)!, upright)) / 2
+      ? (focusOf(parent.children[0], upright) + focusOf(parent.children[row.next - 1], upright)) / 2
       : row.breadth / 2;
   return (upright ? focusX : focusY) - middle;
 }
@@ -76,10 +77,11 @@ function placeInRows(parent: Branch): void {
   let depth = parent.reach;
   for (let first = 0; first < parent.children.length;) {
     const row = fillRow(parent, first, limit);
-    const isAlone = row.children.length === parent.children.length;
+    const isAlone = first === 0 && row.next === parent.children.length;
     const start = rowStart(parent, row, isAlone);
     const lane = alignment === TreeAlignment.Start ? start - rowIndent / 2 : start + row.breadth + rowIndent / 2;
-    for (const child of row.children) {
+    for (let i = first; i < row.next; i++) {
+      const child = parent.children[i];
       child.breadthAt += start;
       child.depthAt = depth;
       if (first > 0) child.turn = depth - rowSpacing / 2;
@@ -89,7 +91,7 @@ function placeInRows(parent: Branch): void {
       parent.start = row.start.shift(depth, -start);
       parent.end = row.end.shift(depth, start);
     }
-    first += row.children.length;
+    first = row.next;
     depth += row.depth + rowSpacing;
   }
 }
@@ -131,7 +133,8 @@ function arrange(parent: Branch): void {
   const isReversed = angle >= 180;
   const ownDepth = upright ? height : width;
   const ownBreadth = upright ? width : height;
-  for (const child of parent.children) {
+  for (let i = 0; i < parent.children.length; i++) {
+    const child = parent.children[i];
     child.boxDepth = upright ? child.subtreeHeight : child.subtreeWidth;
     child.boxBreadth = upright ? child.subtreeWidth : child.subtreeHeight;
   }
@@ -145,7 +148,8 @@ function arrange(parent: Branch): void {
   let most = ownBreadth;
   let blockStart = Infinity;
   let blockEnd = -Infinity;
-  for (const child of parent.children) {
+  for (let i = 0; i < parent.children.length; i++) {
+    const child = parent.children[i];
     const { depthAt, breadthAt, boxDepth, boxBreadth } = child;
     near = Math.min(near, depthAt);
     far = Math.max(far, depthAt + boxDepth);

@@ -58,7 +58,7 @@ export function busSide(alignment: TreeAlignment, index: number, count: number):
  * greater x or y.
  */
 export class Branch {
-  readonly children: Branch[] = [];
+  children: Branch[] = [];
   /** The depth from its own near side to where its children start. */
   reach = 0;
   /** The last part of that depth, through which the links run. */

@@ -6,7 +6,8 @@ export function chooseParents(targets: readonly (readonly number[])[], roots: re
   const count = targets.length;
   const hasSource = new Uint8Array(count);
   const isRoot = new Uint8Array(count);
-  for (const each of targets) for (const target of each) hasSource[target] = 1;
+  for (let vertex = 0; vertex < count; vertex++)
+    for (let i = 0; i < targets[vertex].length; i++) hasSource[targets[vertex][i]] = 1;
   for (const root of roots) isRoot[root] = 1;
 
   const finished: number[] = [];
@@ -34,8 +35,10 @@ export function chooseParents(targets: readonly (readonly number[])[], roots: re
 
   const parents = new Int32Array(count).fill(-1);
   const levels = new Int32Array(count);
-  for (const vertex of finished.reverse()) {
-    for (const target of targets[vertex]) {
+  while (finished.length > 0) {
+    const vertex = finished.pop()!;
+    for (let i = 0; i < targets[vertex].length; i++) {
+      const target = targets[vertex][i];
       if (isRoot[target] || rank[target] >= rank[vertex] || levels[target] > levels[vertex] + 1) continue;
       levels[target] = levels[vertex] + 1;
       parents[target] = vertex;

@@ -3,13 +3,14 @@ import { Point } from '../../geometry/point.js';
 import type { Animation } from '../../objects/animation/animation.js';
 import type { AnimationEffect } from '../../objects/animation/effects.js';
 import { addTrack } from '../../objects/animation/hooks.js';
+import { connectedLinks } from '../../objects/internals.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isAdornment, isGroup, isLink, isNode } from '../../objects/roles.js';
 import { shownNode } from '../../parts/link/ends.js';
 import type { Link } from '../../parts/link/link.js';
 import { Is } from '../../parts/link/route.js';
 import type { Part } from '../../parts/part.js';
-import { connectedLinks, members, state } from '../../parts/part-state.js';
+import { members, state } from '../../parts/part-state.js';
 import { invalidateSize } from '../../parts/placement.js';
 
 /** More parts than this cannot be moved smoothly, nor followed by the eye. They jump. */

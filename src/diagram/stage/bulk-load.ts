@@ -5,6 +5,8 @@ import type { BBox } from 'rbush';
 const FAN_OUT = 9;
 /** The grid on which the boxes are ordered has 2 to this power cells each way. */
 const GRID_BITS = 14;
+const LAST_CELL = 2 ** GRID_BITS - 1;
+const SAMPLES = 300;
 /** A sort key holds a box's place on the curve above its index, in the 53 bits that a number has. */
 const INDEXES = 2 ** (53 - 2 * GRID_BITS);
 
@@ -44,22 +46,26 @@ function enclose(children: BBox[], height: number): TreeNode {
   return { children, height, leaf: height === 1, minX, minY, maxX, maxY };
 }
 
-/** The boxes along the curve. The grid leaves out the farthest few, so that an outlier does not put the rest in one cell. */
+/** Where the grid starts along an axis, and its cells in a unit. It leaves out the farthest few, which would crowd the rest. */
+function gridAlong(boxes: BBox[], low: 'minX' | 'minY', high: 'maxX' | 'maxY'): [start: number, scale: number] {
+  const step = Math.ceil(boxes.length / SAMPLES) || 1;
+  const sample = new Float64Array(Math.ceil(boxes.length / step));
+  for (let i = 0; i < sample.length; i++) sample[i] = boxes[i * step][low] + boxes[i * step][high];
+  sample.sort();
+  const margin = Math.floor(sample.length / 100);
+  return [sample[margin], LAST_CELL / (sample[sample.length - 1 - margin] - sample[margin] || 1)];
+}
+
+/** The boxes in the order of their centres along the curve. */
 function alongCurve(boxes: BBox[]): BBox[] {
-  const cellsOf = (centerOf: (box: BBox) => number): ((box: BBox) => number) => {
-    const step = Math.ceil(boxes.length / 1000) || 1;
-    const sample = Float64Array.from({ length: Math.ceil(boxes.length / step) }, (_, i) =>
-      centerOf(boxes[i * step]),
-    ).sort();
-    const margin = Math.floor(sample.length / 100);
-    const least = sample[margin];
-    const scale = (2 ** GRID_BITS - 1) / (sample[sample.length - 1 - margin] - least || 1);
-    return (box) => Math.max(0, Math.min((centerOf(box) - least) * scale, 2 ** GRID_BITS - 1));
-  };
-  const column = cellsOf((box) => box.minX + box.maxX);
-  const row = cellsOf((box) => box.minY + box.maxY);
+  const [left, across] = gridAlong(boxes, 'minX', 'maxX');
+  const [top, down] = gridAlong(boxes, 'minY', 'maxY');
   const keys = new Float64Array(boxes.length);
-  for (let i = 0; i < keys.length; i++) keys[i] = hilbert(column(boxes[i]), row(boxes[i])) * INDEXES + i;
+  boxes.forEach(({ minX, minY, maxX, maxY }, i) => {
+    const column = Math.max(0, Math.min((minX + maxX - left) * across, LAST_CELL)) | 0;
+    const row = Math.max(0, Math.min((minY + maxY - top) * down, LAST_CELL)) | 0;
+    keys[i] = hilbert(column, row) * INDEXES + i;
+  });
   keys.sort();
   return boxes.map((_, i) => boxes[keys[i] & (INDEXES - 1)]);
 }

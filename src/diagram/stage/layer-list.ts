@@ -36,7 +36,11 @@ export class LayerList {
   }
 
   find(name: string): Layer | null {
-    return name === '' ? this.default : (this.all.find((layer) => layer.name === name) ?? null);
+    return name === '' ? this.default : this.#named(name);
+  }
+
+  #named(name: string): Layer | null {
+    return this.all.find((layer) => layer.name === name) ?? null;
   }
 
   /** Every part, in no order within its layer. */

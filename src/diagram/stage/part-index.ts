@@ -7,7 +7,7 @@ import { Stale } from '../../parts/part-host.js';
 import { type PartState, state } from '../../parts/part-state.js';
 import type { Area } from '../../surface/surface.js';
 import type { Needs } from '../engine.js';
-import { overhangOf } from '../painting/overhang.js';
+import { greatestOverhang } from '../painting/overhang.js';
 import { bulkLoad } from './bulk-load.js';
 import { compareParts } from './layer-list.js';
 
@@ -133,11 +133,11 @@ export class PartIndex {
     const parts = queues.take(Stale.Bounds, stage);
     const isFirst = this.#count === 0;
     const rebuilds = parts.length > Math.max(FEW, this.#count * REBUILD_SHARE);
+    damage.overhang = Math.max(damage.overhang, greatestOverhang(parts));
     const moves: [Part, Area | null][] = [];
     parts.forEach((part) => {
       const own = part[state];
       const tree = treeFor(part);
-      if (tree !== NOWHERE) damage.overhang = Math.max(damage.overhang, overhangOf(part));
       if (!isCurrent(part, tree)) {
         if (!isFirst) moves.push([part, areaOf(own)]);
         if (!rebuilds) this.#takeOut(own);

@@ -3,10 +3,11 @@ import { describeValue } from '../../diagnostics/wording.js';
 import { ChangeType } from '../../model/changed-event.js';
 import { asGraph, asTree } from '../../model/model-kinds.js';
 import type { ObjectData } from '../../model/types.js';
+import { connectedLinks } from '../../objects/internals.js';
 import { isAdornment, isGroup, isLink, isNode, isPart } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
-import { connectedLinks, labels, members, state } from '../../parts/part-state.js';
+import { labels, members, state } from '../../parts/part-state.js';
 import { childEnd, parentEnd } from '../../parts/trees.js';
 import type { Needs } from '../engine.js';
 

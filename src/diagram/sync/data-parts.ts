@@ -9,11 +9,17 @@ import type { Link } from '../../parts/link/link.js';
 import type { Part } from '../../parts/part.js';
 import { Stale } from '../../parts/part-host.js';
 import { state, takeTemplate } from '../../parts/part-state.js';
+import { unrecorded } from '../../tools/editing/transactions.js';
 import { DEFAULT_TEMPLATES } from '../default-templates.js';
 import type { Needs } from '../engine.js';
 import { MOST_KEPT, RetiredParts } from './retired-parts.js';
 
 type Spots = Pick<Link, 'fromSpot' | 'toSpot'>;
+
+function showSource(part: Part): void {
+  if (part.data === part[state].source) part.updateTargetBindings();
+  else part.data = part[state].source;
+}
 
 /** Knows the part for each object of the model, and makes those parts from templates. */
 export class DataParts {
@@ -55,11 +61,7 @@ export class DataParts {
   }
 
   bind(part: Part): void {
-    const data = part[state].source;
-    this.#engine.stage.withoutRecording(() => {
-      if (part.data === data) part.updateTargetBindings();
-      else part.data = data;
-    });
+    unrecorded(this.#engine.diagram, showSource, part);
   }
 
   /** Forgets the part of data that has left the model. Call it before the part loses its relationships. */

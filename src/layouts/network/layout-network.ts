@@ -1,3 +1,4 @@
+import { grown } from '../../collections/growing.js';
 import type { GoIterable } from '../../collections/iterator.js';
 import { List } from '../../collections/list.js';
 import { GoSet } from '../../collections/set.js';
@@ -116,8 +117,8 @@ export class LayoutNetwork {
     edge.fromVertex = from;
     edge.toVertex = to;
     this.#rememberEdge(edge);
-    from[outgoing].push(edge);
-    to[incoming].push(edge);
+    from[outgoing] = grown(from[outgoing], edge);
+    to[incoming] = grown(to[incoming], edge);
     return edge;
   }
 

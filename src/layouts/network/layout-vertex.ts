@@ -5,6 +5,7 @@ import { Spot } from '../../geometry/spot.js';
 import type { ObjectData } from '../../model/types.js';
 import { localToAncestor, localToBox, spotInObject } from '../../objects/coordinates.js';
 import type { GraphObject } from '../../objects/graph-object.js';
+import { frame } from '../../objects/internals.js';
 import { isGroup } from '../../objects/roles.js';
 import type { Node } from '../../parts/node.js';
 import { compareNaturally } from '../sorting.js';
@@ -44,9 +45,9 @@ export class LayoutVertex {
   /** The network that it is in. */
   network: LayoutNetwork;
   /** @internal */
-  readonly [incoming]: LayoutEdge[] = [];
+  [incoming]: LayoutEdge[] = [];
   /** @internal */
-  readonly [outgoing]: LayoutEdge[] = [];
+  [outgoing]: LayoutEdge[] = [];
   readonly #bounds = new Rect(0, 0, 10, 10);
   readonly #focus = new Point(5, 5);
   #node: Node | null = null;
@@ -82,7 +83,7 @@ export class LayoutVertex {
     this.#node = node;
     if (!node) return;
     const { x, y, width, height } = this.network.layout.getLayoutBounds(node, this.#bounds);
-    const actual = node.actualBounds;
+    const actual = node[frame];
     const left = actual.x - x || 0;
     const top = actual.y - y || 0;
     this.#inset = left === 0 && top === 0 ? null : new Point(left, top);

@@ -1,5 +1,6 @@
 /** Comments are nodes that stand in a stack beside the node that they are linked to. */
 import { Spot } from '../../geometry/spot.js';
+import { connectedLinks } from '../../objects/internals.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
 import { placePart } from '../placing.js';
@@ -19,8 +20,9 @@ function isOnRight({ angle, parent, children }: TreeVertex): boolean {
 export function gatherComments(vertex: TreeVertex): void {
   const { node, network } = vertex;
   if (!node) return;
-  for (const link of node.linksConnected) {
-    const other = link.getOtherNode(node);
+  const links = node[connectedLinks];
+  for (let i = 0; i < links.length; i++) {
+    const other = links[i].getOtherNode(node);
     if (!other || !isComment(other) || network.findVertex(other) || !other.canLayout()) continue;
     if (!vertex.comments?.includes(other)) (vertex.comments ??= []).push(other);
   }

@@ -1,5 +1,6 @@
 /** Makes trees of a network's vertexes, whatever its edges are. */
 import { chooseParents } from '../../algorithms/tree/spanning.js';
+import { grown } from '../../collections/growing.js';
 import { incoming, outgoing } from '../network/layout-vertex.js';
 import type { TreeEdge } from './tree-edge.js';
 import type { TreeNetwork } from './tree-network.js';
@@ -15,17 +16,18 @@ export function growTrees(network: TreeNetwork, givenRoots: TreeVertex[], isDown
   const vertexes = network.vertexes.toArray();
   vertexes.forEach((vertex, index) => {
     vertex.parent = null;
-    vertex.children = [];
+    if (vertex.children.length > 0) vertex.children = [];
     vertex.initialized = true;
     // Until the trees are built, this numbers the vertexes without a map.
     vertex[siblingIndex] = index;
   });
   const targets = vertexes.map((vertex) => {
-    const indexes: number[] = [];
+    let indexes: number[] = [];
     const edges = childEdges(vertex, isDownward);
     for (let i = 0; i < edges.length; i++) {
       const other = isDownward ? edges[i].toVertex : edges[i].fromVertex;
-      if (other && other !== vertex && vertexes[other[siblingIndex]] === other) indexes.push(other[siblingIndex]);
+      if (other && other !== vertex && vertexes[other[siblingIndex]] === other)
+        indexes = grown(indexes, other[siblingIndex]);
     }
     return indexes;
   });
@@ -37,7 +39,7 @@ export function growTrees(network: TreeNetwork, givenRoots: TreeVertex[], isDown
       const child = vertexes[target];
       if (parents[target] !== index || child.parent) continue;
       child.parent = vertex;
-      vertex.children.push(child);
+      vertex.children = grown(vertex.children, child);
     }
   });
   return [...new Set([...givenRoots, ...vertexes.filter((vertex) => !vertex.parent)])];

@@ -55,11 +55,16 @@ export class TreeEdge extends LayoutEdge {
   override commit(): void {
     const { link, fromVertex, toVertex } = this;
     const isDownward = toVertex?.parent === fromVertex;
-    const [parent, child] = isDownward ? [fromVertex, toVertex] : [toVertex, fromVertex];
+    const parent = isDownward ? fromVertex : toVertex;
+    const child = isDownward ? toVertex : fromVertex;
     if (!link || !parent || child?.parent !== parent) return;
-    const isUpright = parent.angle % 180 !== 0;
     const side = busSide(parent.alignment, child[siblingIndex], parent.children.length);
-    if (side === 0 && this.relativePoint === NO_POINT) return;
+    if (side !== 0 || this.relativePoint !== NO_POINT) this.#route(link, parent, side);
+  }
+
+  #route(link: Link, parent: TreeVertex, side: number): void {
+    const isDownward = parent === this.fromVertex;
+    const isUpright = parent.angle % 180 !== 0;
     const { x: turn, y: lane } = swapped(this.relativePoint.copy().offset(parent.x, parent.y), isUpright);
     if (link.isAvoiding || (!link.isOrthogonal && (side !== 0 || Number.isNaN(lane)))) return;
     const way = wayOf(link, isDownward, isUpright);

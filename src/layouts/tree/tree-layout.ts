@@ -1,5 +1,6 @@
 import { arrangeBranches } from '../../algorithms/tree/arranging.js';
 import { Branch } from '../../algorithms/tree/branch.js';
+import { grown } from '../../collections/growing.js';
 import { GoSet } from '../../collections/set.js';
 import { normalAngle } from '../../geometry/angles.js';
 import { NO_POINT } from '../../geometry/constants.js';
@@ -226,7 +227,7 @@ export class TreeLayout extends TreeSettings {
       branch.indent = this.computeNodeIndent(vertex);
       if (vertex.parent && vertex.parent.alignment >= TreeAlignment.Bus)
         branch.aisle = this.computeBusNodeSpacing(vertex);
-      if (level > 0) lineage[level - 1].children.push(branch);
+      if (level > 0) lineage[level - 1].children = grown(lineage[level - 1].children, branch);
       layerDepths[level] = Math.max(layerDepths[level] ?? 0, branch.reach);
       return branch;
     });

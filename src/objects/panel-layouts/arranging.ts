@@ -49,10 +49,10 @@ export function definiteSpot(own: Spot, inherited: Spot = Spot.Center): Spot {
 }
 
 /** What is inside a panel's padding, once it has its size. */
-export function contentArea(panel: Panel): Rect {
+export function contentArea(panel: Panel, result = new Rect()): Rect {
   const { left, top, right, bottom } = paddingOf(panel);
   const box = panel[frame];
-  return new Rect(
+  return result.setTo(
     left,
     top,
     Math.max(0, box.naturalWidth - left - right),

@@ -22,10 +22,12 @@ import {
 } from './arranging.js';
 import { drawPanel, keepsMain, PanelLayout } from './panel-layout.js';
 
-const WHOLE: Interior = { spot1: Spot.TopLeft, spot2: Spot.BottomRight, stretch: GeometryStretch.Fill };
+const WHOLE: Interior = { spot1: Spot.TopLeft, spot2: Spot.BottomRight, defaultStretch: GeometryStretch.Fill };
 
 /** The size at which a figure is first asked for its interior, before its real size is known. */
 const TRIAL_SIZE = 100;
+
+const scratch = new Rect();
 
 function interiorOf(main: GraphObject, width: number, height: number): Interior {
   return isShape(main) ? main[interiorAt](width, height) : WHOLE;
@@ -81,7 +83,7 @@ export class AutoLayout extends PanelLayout {
 
   #fit(
     main: GraphObject,
-    { spot1, spot2, stretch }: Interior,
+    { spot1, spot2, defaultStretch }: Interior,
     elements: GraphObject[],
     width: number,
     height: number,
@@ -119,7 +121,7 @@ export class AutoLayout extends PanelLayout {
 
     let borderWidth = outer(contentWidth, shareX, insetX);
     let borderHeight = outer(contentHeight, shareY, insetY);
-    if (stretch === GeometryStretch.Uniform) borderWidth = borderHeight = Math.max(borderWidth, borderHeight);
+    if (defaultStretch === GeometryStretch.Uniform) borderWidth = borderHeight = Math.max(borderWidth, borderHeight);
     borderWidth = Math.max(minWidth - edgesX, Math.min(borderWidth, width - edgesX));
     borderHeight = Math.max(minHeight - edgesY, Math.min(borderHeight, height - edgesY));
     measure(main, borderWidth + outline, borderHeight + outline, Stretch.Fill);
@@ -137,13 +139,13 @@ export class AutoLayout extends PanelLayout {
   arrange(panel: Panel, elements: GraphObject[]): void {
     const main = mainOf(elements);
     if (!main) return;
-    alignIn(main, contentArea(panel), Spot.Center);
+    alignIn(main, contentArea(panel, scratch), Spot.Center);
     const box = main[frame];
     const outline = main[frame].traits.outline;
     const { spot1, spot2 } = interiorOf(main, box.naturalWidth, box.naturalHeight);
     const width = box.width - outline;
     const height = box.height - outline;
-    const area = new Rect(
+    const area = scratch.setTo(
       box.x + outline / 2 + width * spot1.x + spot1.offsetX,
       box.y + outline / 2 + height * spot1.y + spot1.offsetY,
       inner(width, spot2.x - spot1.x, spot1.offsetX - spot2.offsetX),

@@ -45,7 +45,7 @@ export class TextBlock extends GraphObject {
   /** What it shows. A newline starts a line. It is never taken for markup. */
   @property(kinds.text, '', Affects.Size) declare text: string;
   /** A CSS font, such as `"italic bold 14px Georgia, serif"`. It may hold `var(--token)`. */
-  @property(kinds.string, DEFAULT_FONT, Affects.Size) declare font: string;
+  @property(kinds.string, DEFAULT_FONT, Affects.Size | Affects.Overhang) declare font: string;
   /** The colour or Brush of the letters. */
   @property(kinds.brush, 'black', Affects.Paint) declare stroke: BrushLike;
   /** Where each line goes across the block. `start` and `end` follow the direction of the text's first letter. */
@@ -131,7 +131,7 @@ export class TextBlock extends GraphObject {
 
   /** How many lines it showed when it was last measured. */
   get lineCount(): number {
-    return this.#fitted === null ? 0 : textsOf(this.#fitted).length;
+    return typeof this.#fitted === 'string' ? 1 : (this.#fitted?.texts.length ?? 0);
   }
 
   /** The height of one line, without {@link spacingAbove} and {@link spacingBelow}. */

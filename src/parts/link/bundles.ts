@@ -1,10 +1,12 @@
 /** Keeps apart the links that join the same spots of the same two ports. */
 import { cosine, sine } from '../../geometry/angles.js';
+import { Point } from '../../geometry/point.js';
 import { Orientation } from '../../objects/enumerations.js';
-import { frame } from '../../objects/internals.js';
+import { connectedLinks, frame } from '../../objects/internals.js';
 import { measure } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
-import { connectedLinks, state } from '../part-state.js';
+import type { Node } from '../node.js';
+import { state } from '../part-state.js';
 import { centerOf, shownNode, shownPort } from './ends.js';
 import type { Link } from './link.js';
 import { Is } from './route.js';
@@ -22,6 +24,8 @@ interface Bundle {
 const LEAST_SPACING = 14;
 const LABEL_GAP = 2;
 
+const start = new Point();
+const end = new Point();
 const bundles = new WeakMap<Link, Bundle>();
 
 /** Whether an end of one link is at the same spot of the same port as an end of another. */
@@ -43,27 +47,33 @@ function isParallel(link: Link, other: Link): boolean {
   );
 }
 
-/** Searches from the node that has fewer links, since the other may be a hub. */
-function findParallel(link: Link): Link[] | null {
-  const { fromNode, toNode } = link;
-  if (!fromNode || !toNode) return null;
-  let found: Link[] | null = null;
+/** Whether another link joins the same two nodes. Searches from the one that has fewer links, since the other may be a hub. */
+function sharesNodes(link: Link, fromNode: Node, toNode: Node): boolean {
   const links = (fromNode[connectedLinks].length < toNode[connectedLinks].length ? fromNode : toNode)[connectedLinks];
   for (let i = 0; i < links.length; i++) {
-    const other = links[i];
-    if (other !== link && isParallel(link, other) && other[state].host && other.isVisible())
-      (found ??= [link]).push(other);
+    const { fromNode: from, toNode: to } = links[i];
+    if (links[i] !== link && (from === fromNode ? to === toNode : from === toNode && to === fromNode)) return true;
   }
-  return found;
+  return false;
+}
+
+function findParallel(link: Link): Link[] | null {
+  const { fromNode, toNode } = link;
+  const links = (fromNode![connectedLinks].length < toNode![connectedLinks].length ? fromNode! : toNode!)[
+    connectedLinks
+  ];
+  const found = links.filter(
+    (other) => other !== link && isParallel(link, other) && other[state].host && other.isVisible(),
+  );
+  return found.length > 0 ? [link, ...found] : null;
 }
 
 /** The direction from one port at which a link is drawn to the other. */
 function slopeOf(link: Link): number {
-  const [from, to] = [true, false].map((isFrom) => {
-    const node = shownNode(link, isFrom);
-    return node && centerOf(shownPort(link, isFrom, node));
-  });
-  return (from && to && from.directionPoint(to)) || 0;
+  const from = shownNode(link, true);
+  const to = shownNode(link, false);
+  if (!from || !to) return 0;
+  return centerOf(shownPort(link, true, from), start).directionPoint(centerOf(shownPort(link, false, to), end)) || 0;
 }
 
 /** The breadth of a link's middle label, across the way from port to port. */
@@ -96,11 +106,16 @@ function makeBundle(links: Link[]): Bundle {
 
 /** A new slope comes of a moved port, which has all the links routed again anyway. */
 function offsetsIn(bundle: Bundle): Map<Link, number> {
-  const { links, offsets } = bundle;
-  const [first] = links;
-  const slope = slopeOf(first);
-  if (slope === bundle.slope) return offsets;
-  bundle.slope = slope;
+  const slope = slopeOf(bundle.links[0]);
+  if (slope !== bundle.slope) {
+    bundle.slope = slope;
+    spread(bundle);
+  }
+  return bundle.offsets;
+}
+
+function spread({ links, offsets }: Bundle): void {
+  const first = links[0];
   const isLoop = first.fromPort === first.toPort;
   const spacings = links.map((link) => link.computeSpacing());
   // Loops lie one around another. Other links fan out to both sides.
@@ -109,13 +124,13 @@ function offsetsIn(bundle: Bundle): Map<Link, number> {
     const offset = (edge += spacings[index]) - spacings[index] / 2;
     offsets.set(link, isLoop || link.fromPort !== first.fromPort ? offset : 0 - offset);
   });
-  return offsets;
 }
 
 /** Has the links that are parallel to one make way for it, unless they already do. */
 export function joinBundle(link: Link): Bundle | null {
   if (isBundled(link)) return bundles.get(link)!;
-  const links = findParallel(link);
+  const { fromNode, toNode } = link;
+  const links = fromNode && toNode && sharesNodes(link, fromNode, toNode) ? findParallel(link) : null;
   return links && makeBundle(links);
 }
 

@@ -43,10 +43,11 @@ function portBox(port: GraphObject): Box {
   return boxOf(boundsInDocument(port, port[frame].traits.outline / 2, scratch));
 }
 
-export function centerOf(port: GraphObject): Point {
+export function centerOf(port: GraphObject, result = new Point()): Point {
   const { x, y, width, height } = port[frame];
-  const center = new Point(x + width / 2, y + height / 2);
-  return port[parent] ? localToAncestor(port[parent], null, center) : center;
+  result.x = x + width / 2;
+  result.y = y + height / 2;
+  return port[parent] ? localToAncestor(port[parent], null, result) : result;
 }
 
 /** Where a spot of a port is in the document. The port's stroke counts as part of it. */
@@ -66,8 +67,8 @@ export function spotPoint(
 }
 
 /** The point that a link with an undirected spot aims at. */
-export function focusOf(port: GraphObject, spot: Spot): Point {
-  return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, new Point()) : centerOf(port);
+export function focusOf(port: GraphObject, spot: Spot, result = new Point()): Point {
+  return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result) : centerOf(port, result);
 }
 
 /** The nearest of the four headings to an angle. */
@@ -99,10 +100,9 @@ export function spotDirection({ x, y }: Spot): number {
   return angleOf(across, down);
 }
 
-/** The nearest right angle. From a corner either side will do, so it takes the one that faces the other end. */
-export function squareAngle(angle: number, point: Point, otherEnd: () => Point): number {
-  if (angle % 90 !== 45) return 90 * headingOf(angle);
-  const turn = (point.directionPoint(otherEnd()) - angle + 360) % 360;
+/** The right angle at which to leave a corner. Either side will do, so it is the one that faces the other end. */
+export function sideOfCorner(angle: number, point: Point, otherEnd: Point): number {
+  const turn = (point.directionPoint(otherEnd) - angle + 360) % 360;
   return (angle + (turn < 180 ? 45 : -45)) % 360;
 }
 

@@ -17,7 +17,16 @@ import { Stale } from '../part-host.js';
 import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
 import { invalidateSize, isMeasured } from '../placement.js';
 import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
-import { centerOf, focusOf, headingToward, spotDirection, spotPoint, squareAngle, stepFrom } from './ends.js';
+import {
+  centerOf,
+  focusOf,
+  headingOf,
+  headingToward,
+  sideOfCorner,
+  spotDirection,
+  spotPoint,
+  stepFrom,
+} from './ends.js';
 import { Curve, LinkAdjusting, Routing } from './enumerations.js';
 import { LinkSettings } from './link-settings.js';
 import { outlinePoint } from './outline.js';
@@ -31,6 +40,8 @@ const DEFAULT_CURVINESS = 16;
 const DEFAULT_END_SEGMENT = 10;
 /** The middle of a curve is only this share of the way out to its control points. */
 const CURVE_SHARE = 0.75;
+
+const scratch = new Point();
 
 /** A part that connects two nodes. Its first shape is drawn along its route, and its other elements are labels. */
 export class Link extends LinkSettings {
@@ -286,8 +297,8 @@ export class Link extends LinkSettings {
   ): Point {
     if (spot.isSide()) return slotPoint(slotOf(this, node, port, spot, isFrom), result);
     if (!isUndirected(spot)) return spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result);
-    const focus = focusOf(port, spot);
     const other = this.#otherPoint(isFrom, otherNode, otherPort);
+    const focus = focusOf(port, spot, scratch);
     const toward = isOrthogonal ? stepFrom(focus, this.#headingToward(port, other, isFrom, otherPort)) : other;
     return this.getLinkPointFromPoint(node, port, focus, toward, isFrom, result);
   }
@@ -315,12 +326,15 @@ export class Link extends LinkSettings {
     otherNode: Node | null,
     otherPort: GraphObject | null,
   ): number {
-    const other = (): Point => this.#otherPoint(isFrom, otherNode, otherPort);
-    if (isUndirected(spot))
-      return isOrthogonal ? 90 * this.#headingToward(port, other(), isFrom, otherPort) : point.directionPoint(other());
+    if (isUndirected(spot)) {
+      const other = this.#otherPoint(isFrom, otherNode, otherPort);
+      return isOrthogonal ? 90 * this.#headingToward(port, other, isFrom, otherPort) : point.directionPoint(other);
+    }
     const own = spot.isSide() ? 90 * slotOf(this, node, port, spot, isFrom).side : spotDirection(spot);
     const angle = (own + port.getDocumentAngle()) % 360;
-    return isOrthogonal ? squareAngle(angle, point, other) : angle;
+    if (!isOrthogonal) return angle;
+    if (angle % 90 !== 45) return 90 * headingOf(angle);
+    return sideOfCorner(angle, point, this.#otherPoint(isFrom, otherNode, otherPort));
   }
 
   /** The spot of one end: its own, or else that of the port. */

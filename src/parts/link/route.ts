@@ -55,6 +55,17 @@ function listOfKind(coordinates: Polyline, kind: number): List<Point> {
   return list;
 }
 
+function isSameLine(line: Polyline, other: Polyline): boolean {
+  if (line.length !== other.length) return false;
+  for (let i = 0; i < line.length; i++) if (line[i] !== other[i]) return false;
+  return true;
+}
+
+/** The history gives a route that can be computed as no points at all, which keeps it small. */
+function recordOf(line: Polyline, kind: number): List<Point> {
+  return listOfKind(kind & Is.Particular ? line : NO_POINTS, kind);
+}
+
 function isShiftOf(line: Polyline, other: Polyline): boolean {
   return line.length === other.length && line.every((value, i) => isNear(value - other[i], line[i % 2] - other[i % 2]));
 }
@@ -307,7 +318,7 @@ export class Route implements LaidRoute {
     const link = this.#link;
     const after = this.coordinates;
     const kind = this.#flags & KIND;
-    const isSame = before.length === after.length && before.every((value, i) => value === after[i]);
+    const isSame = isSameLine(before, after);
     // The shifts of labels hold for one array.
     if (isSame) this.coordinates = before;
     else {
@@ -317,10 +328,13 @@ export class Route implements LaidRoute {
       this.noteCrossings(after);
     }
     if ((wasKind | kind) & Is.Particular && (!isSame || kind !== wasKind)) {
-      // The history gives a route that can be computed as no points at all, which keeps it small.
-      const record = (line: Polyline, own: number): List<Point> =>
-        listOfKind(own & Is.Particular ? line : NO_POINTS, own);
-      link[state].host?.raiseChange(ChangeType.Property, 'points', link, record(before, wasKind), record(after, kind));
+      link[state].host?.raiseChange(
+        ChangeType.Property,
+        'points',
+        link,
+        recordOf(before, wasKind),
+        recordOf(after, kind),
+      );
     }
     if (!isSame) propagateChange(link, 'points');
   }

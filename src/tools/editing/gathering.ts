@@ -1,10 +1,11 @@
 /** Which parts go along with others when those are moved, copied or deleted. */
 import { GoMap } from '../../collections/map.js';
 import { Point } from '../../geometry/point.js';
+import { connectedLinks } from '../../objects/internals.js';
 import { isAdornment, isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Group } from '../../parts/group.js';
 import type { Part } from '../../parts/part.js';
-import { connectedLinks, labels, members } from '../../parts/part-state.js';
+import { labels, members } from '../../parts/part-state.js';
 import { childEnd, leadsToChild } from '../../parts/trees.js';
 import { DraggingInfo } from '../dragging/dragging-options.js';
 

@@ -1,9 +1,10 @@
 import { valuesOf } from '../../collections/iterator.js';
 import type { Diagram } from '../../diagram/diagram.js';
 import type { Parts } from '../../diagram/markings.js';
+import { connectedLinks } from '../../objects/internals.js';
 import { isAdornment, isGroup, isLink, isNode } from '../../objects/roles.js';
 import type { Part } from '../../parts/part.js';
-import { connectedLinks, members } from '../../parts/part-state.js';
+import { members } from '../../parts/part-state.js';
 import { gather, groupsFirst } from './gathering.js';
 
 export function removeParts(diagram: Diagram, parts: Parts, check: boolean): void {

@@ -12,12 +12,12 @@ export function isInsertable(diagram: Diagram): boolean {
 }
 
 /** Runs an action whose changes are no part of the undo history. */
-export function unrecorded<T>(diagram: Diagram, action: () => T): T {
+export function unrecorded<T, S = void>(diagram: Diagram, action: (subject: S) => T, subject?: S): T {
   const { model } = diagram;
   const skipped = model.skipsUndoManager;
   model.skipsUndoManager = true;
   try {
-    return action();
+    return action(subject as S);
   } finally {
     model.skipsUndoManager = skipped;
   }

@@ -1,7 +1,7 @@
+import { connectedLinks } from '../../objects/internals.js';
 import { CycleMode } from '../enumerations.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Node } from '../../parts/node.js';
-import { connectedLinks } from '../../parts/part-state.js';
 
 function reaches(start: Node, goal: Node, follows: (link: Link, node: Node) => boolean): boolean {
   const seen = new Set([start]);

@@ -6,7 +6,6 @@ import { Point } from '../../../geometry/point.js';
 import type { Rect } from '../../../geometry/rect.js';
 import type { Link } from '../../../parts/link/link.js';
 import type { Node } from '../../../parts/node.js';
-import { writeSilently } from '../../../properties/property.js';
 import { localToBox, spotInObject } from '../../coordinates.js';
 import { Orientation } from '../../enumerations.js';
 import type { GraphObject } from '../../graph-object.js';
@@ -23,6 +22,7 @@ const GAP = 3;
 export const labelShifts = new WeakMap<GraphObject, { x: number; y: number; coordinates: Polyline }>();
 
 const scratch = new Point();
+const labelStation: Station = { x: NaN, y: NaN, angle: NaN };
 const NO_SHIFT = { x: 0, y: 0 };
 
 function shiftOf(label: GraphObject, link: Link): typeof NO_SHIFT {
@@ -31,16 +31,16 @@ function shiftOf(label: GraphObject, link: Link): typeof NO_SHIFT {
 }
 
 /** The place that a label's `segmentIndex` and `segmentFraction` name. A segment that the route lacks means its middle. */
-function stationOf(label: GraphObject, link: Link): Station {
+function stationOf(label: GraphObject, link: Link, result?: Station): Station {
   const { segmentIndex, segmentFraction } = label;
   const { coordinates } = link[route];
   const segments = coordinates.length / 2 - 1;
   const index = Math.trunc(segmentIndex);
   if (Number.isNaN(index)) return stationAlong(link[route].line, segmentFraction);
-  if (index >= 0 && index < segments) return stationOn(coordinates, index, segmentFraction);
-  if (index < 0 && -index <= segments) return stationOn(coordinates, segments + index, 1 - segmentFraction);
-  if (index === segments) return stationOn(coordinates, segments - 1, 1);
-  if (-index === segments + 1) return stationOn(coordinates, 0, 0);
+  if (index >= 0 && index < segments) return stationOn(coordinates, index, segmentFraction, result);
+  if (index < 0 && -index <= segments) return stationOn(coordinates, segments + index, 1 - segmentFraction, result);
+  if (index === segments) return stationOn(coordinates, segments - 1, 1, result);
+  if (-index === segments + 1) return stationOn(coordinates, 0, 0, result);
   const { x, y } = link.midPoint;
   return { x, y, angle: link.midAngle };
 }
@@ -70,9 +70,9 @@ function focusOf(label: GraphObject): Point {
 
 /** Turns, measures and places an element. Its frame is left in document coordinates. */
 export function placeLabel(label: GraphObject, link: Link): void {
-  const station = stationOf(label, link);
+  const station = stationOf(label, link, labelStation);
   const orientation = label.segmentOrientation;
-  if (orientation !== Orientation.None) writeSilently(label, 'angle', orientedAngle(orientation, station.angle));
+  if (orientation !== Orientation.None) label[frame].angle = orientedAngle(orientation, station.angle);
   measure(label, Infinity, Infinity);
   applyOffset(label, station);
   const shift = shiftOf(label, link);
