@@ -1,4 +1,5 @@
 import { freezeValue } from './freezing.js';
+import { boxNumbersOnce } from './number-fields.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 
 function sidesOf({ top, right, bottom, left }: Margin): number[] {
@@ -18,6 +19,10 @@ export class Margin {
     this.right = right;
     this.bottom = bottom;
     this.left = left;
+  }
+
+  static {
+    boxNumbersOnce(new Margin());
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,5 +1,6 @@
 import { freezeValue } from './freezing.js';
 import type { Margin } from './margin.js';
+import { boxNumbersOnce } from './number-fields.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 import { Point } from './point.js';
 import { Size } from './size.js';
@@ -36,6 +37,10 @@ export class Rect {
     this.y = y as number;
     this.width = width;
     this.height = height;
+  }
+
+  static {
+    boxNumbersOnce(new Rect());
   }
 
   get [Symbol.toStringTag](): string {

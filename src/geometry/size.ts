@@ -1,4 +1,5 @@
 import { freezeValue } from './freezing.js';
+import { boxNumbersOnce } from './number-fields.js';
 import { fixedWriter, isNear, readNumbers, toStringify } from './number-text.js';
 
 /** A width and a height. Most methods change the size and return it. Sizes that properties give are frozen. */
@@ -9,6 +10,10 @@ export class Size {
   constructor(width = 0, height = 0) {
     this.width = width;
     this.height = height;
+  }
+
+  static {
+    boxNumbersOnce(new Size());
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,5 +1,6 @@
 import { freezeValue } from './freezing.js';
 import { describeValue, didYouMean } from '../diagnostics/wording.js';
+import { boxNumbersOnce } from './number-fields.js';
 import { fixedWriter, type NumberWriter, readNumbers, toStringify } from './number-text.js';
 
 /** The sides of a rectangle, as bits. */
@@ -48,6 +49,10 @@ export class Spot {
     this.y = y;
     this.offsetX = offsetX;
     this.offsetY = offsetY;
+  }
+
+  static {
+    boxNumbersOnce(new Spot());
   }
 
   get [Symbol.toStringTag](): string {

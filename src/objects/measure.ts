@@ -6,6 +6,8 @@ import type { GraphObject } from './graph-object.js';
 import { frame, measureContent, parent } from './internals.js';
 
 const ALL_THE_ROOM = new Room();
+/** The room that the last object to be measured has no more use for. */
+let spareRoom: Room | null = null;
 
 /** The object's stretch, or else its panel's default. */
 export function stretchOf(object: GraphObject): Stretch {
@@ -49,9 +51,9 @@ export function measure(
   const isFree = width === Infinity && height === Infinity && minWidth <= 0 && minHeight <= 0;
   const { desiredSize, minSize, maxSize } = box.traits;
   const isUnsized = desiredSize === NO_SIZE && minSize === ZERO_SIZE && maxSize === UNLIMITED_SIZE;
-  object[measureContent](
-    isFree && isUnsized ? ALL_THE_ROOM : roomFor(box, width, height, stretch, minWidth, minHeight),
-  );
+  const room = isFree && isUnsized ? ALL_THE_ROOM : roomFor(box, width, height, stretch, minWidth, minHeight);
+  object[measureContent](room);
+  if (room !== ALL_THE_ROOM) spareRoom = room;
   fitFrame(object);
 }
 
@@ -73,7 +75,8 @@ function roomFor(
   const fixedWidth = desiredSize.width >= 0 ? desiredSize.width : fillsWidth ? offeredWidth : NaN;
   const fixedHeight = desiredSize.height >= 0 ? desiredSize.height : fillsHeight ? offeredHeight : NaN;
 
-  const room = new Room();
+  const room = spareRoom ?? new Room();
+  spareRoom = null;
   room.minWidth = minSize.width || 0;
   room.minHeight = minSize.height || 0;
   room.maxWidth = maxSize.width >= 0 ? Math.max(maxSize.width, room.minWidth) : Infinity;
@@ -94,8 +97,10 @@ export function fitFrame(object: GraphObject): void {
   const box = object[frame];
   const { angle } = box;
   const { scale, outline } = box.traits;
-  const width = (box.naturalWidth + outline) * scale;
-  const height = (box.naturalHeight + outline) * scale;
+  // A number that is only passed on is shared, whereas the result of a sum takes memory.
+  const isPlain = outline === 0 && scale === 1;
+  const width = isPlain ? box.naturalWidth : (box.naturalWidth + outline) * scale;
+  const height = isPlain ? box.naturalHeight : (box.naturalHeight + outline) * scale;
   if (angle === 0) {
     box.width = width;
     box.height = height;

@@ -30,13 +30,14 @@ export function giveRole(type: { prototype: object }, bit: Role): void {
 
 type Player = { [role]?: number } | null | undefined;
 
-const rolesOf = (value: unknown): number => (value as Player)?.[role] ?? 0;
-
-export const isPanel = (value: unknown): value is Panel => (rolesOf(value) & Role.Panel) !== 0;
-export const isPart = (value: unknown): value is Part => (rolesOf(value) & Role.Part) !== 0;
-export const isNode = (value: unknown): value is Node => (rolesOf(value) & Role.Node) !== 0;
-export const isGroup = (value: unknown): value is Group => (rolesOf(value) & Role.Group) !== 0;
-export const isLink = (value: unknown): value is Link => (rolesOf(value) & Role.Link) !== 0;
-export const isAdornment = (value: unknown): value is Adornment => (rolesOf(value) & Role.Adornment) !== 0;
-export const isShape = (value: unknown): value is Shape => (rolesOf(value) & Role.Shape) !== 0;
-export const isPlaceholder = (value: unknown): value is Placeholder => (rolesOf(value) & Role.Placeholder) !== 0;
+// Each reads the roles by itself, so that V8 optimises it for the few classes that it is asked about.
+export const isPanel = (value: unknown): value is Panel => (((value as Player)?.[role] ?? 0) & Role.Panel) !== 0;
+export const isPart = (value: unknown): value is Part => (((value as Player)?.[role] ?? 0) & Role.Part) !== 0;
+export const isNode = (value: unknown): value is Node => (((value as Player)?.[role] ?? 0) & Role.Node) !== 0;
+export const isGroup = (value: unknown): value is Group => (((value as Player)?.[role] ?? 0) & Role.Group) !== 0;
+export const isLink = (value: unknown): value is Link => (((value as Player)?.[role] ?? 0) & Role.Link) !== 0;
+export const isAdornment = (value: unknown): value is Adornment =>
+  (((value as Player)?.[role] ?? 0) & Role.Adornment) !== 0;
+export const isShape = (value: unknown): value is Shape => (((value as Player)?.[role] ?? 0) & Role.Shape) !== 0;
+export const isPlaceholder = (value: unknown): value is Placeholder =>
+  (((value as Player)?.[role] ?? 0) & Role.Placeholder) !== 0;

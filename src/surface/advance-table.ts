@@ -36,21 +36,22 @@ export class AdvanceTable {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < FIRST || code > LAST || (previous === LETTER_F - FIRST && JOINS_F.has(code))) return NaN;
-      const known = this.#rows[previous]?.[code - FIRST] ?? NaN;
-      width += Number.isNaN(known) ? this.#advance(previous, code - FIRST) : known;
+      width += this.#rowWith(previous, code - FIRST)[code - FIRST];
       previous = code - FIRST;
     }
     return width;
   }
 
-  #advance(previous: number, next: number): number {
+  /** The advances after one character, with that of the next among them. */
+  #rowWith(previous: number, next: number): Float32Array {
     const row = (this.#rows[previous] ??= new Float32Array(COUNT).fill(NaN));
     if (Number.isNaN(row[next])) {
       row[next] =
         previous === COUNT
           ? this.#measure(String.fromCharCode(next + FIRST))
-          : this.#measure(String.fromCharCode(previous + FIRST, next + FIRST)) - this.#advance(COUNT, previous);
+          : this.#measure(String.fromCharCode(previous + FIRST, next + FIRST)) -
+            this.#rowWith(COUNT, previous)[previous];
     }
-    return row[next];
+    return row;
   }
 }

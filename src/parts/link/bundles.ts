@@ -5,7 +5,6 @@ import { Orientation } from '../../objects/enumerations.js';
 import { connectedLinks, frame } from '../../objects/internals.js';
 import { measure } from '../../objects/measure.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
-import type { Node } from '../node.js';
 import { state } from '../part-state.js';
 import { centerOf, shownNode, shownPort } from './ends.js';
 import type { Link } from './link.js';
@@ -39,33 +38,31 @@ function isAlike(link: Link, other: Link, isSameWay: boolean): boolean {
   return meets(link, true, other, isSameWay) && meets(link, false, other, !isSameWay);
 }
 
+/** Whether two links join the same two nodes, either way. */
+function sharesNodes({ fromNode, toNode }: Link, other: Link): boolean {
+  return other.fromNode === fromNode ? other.toNode === toNode : other.fromNode === toNode && other.toNode === fromNode;
+}
+
 function isParallel(link: Link, other: Link): boolean {
-  const { fromNode, toNode } = link;
-  return (
-    (other.fromNode === fromNode && other.toNode === toNode && isAlike(link, other, true)) ||
-    (other.fromNode === toNode && other.toNode === fromNode && isAlike(link, other, false))
-  );
+  const isSameWay = other.fromNode === link.fromNode && isAlike(link, other, true);
+  const isAlong = isSameWay || (other.fromNode === link.toNode && isAlike(link, other, false));
+  return isAlong && other[state].host !== null && other.isVisible();
 }
 
-/** Whether another link joins the same two nodes. Searches from the one that has fewer links, since the other may be a hub. */
-function sharesNodes(link: Link, fromNode: Node, toNode: Node): boolean {
+/** Searches from the node that has fewer links, since the other may be a hub. */
+function findNeighbours(link: Link): Link[] | undefined {
+  const { fromNode, toNode } = link;
+  if (!fromNode || !toNode) return undefined;
+  let found: Link[] | undefined;
   const links = (fromNode[connectedLinks].length < toNode[connectedLinks].length ? fromNode : toNode)[connectedLinks];
-  for (let i = 0; i < links.length; i++) {
-    const { fromNode: from, toNode: to } = links[i];
-    if (links[i] !== link && (from === fromNode ? to === toNode : from === toNode && to === fromNode)) return true;
-  }
-  return false;
+  for (let i = 0; i < links.length; i++)
+    if (links[i] !== link && sharesNodes(link, links[i])) (found ??= []).push(links[i]);
+  return found;
 }
 
-function findParallel(link: Link): Link[] | null {
-  const { fromNode, toNode } = link;
-  const links = (fromNode![connectedLinks].length < toNode![connectedLinks].length ? fromNode! : toNode!)[
-    connectedLinks
-  ];
-  const found = links.filter(
-    (other) => other !== link && isParallel(link, other) && other[state].host && other.isVisible(),
-  );
-  return found.length > 0 ? [link, ...found] : null;
+function bundleWith(link: Link, neighbours: Link[]): Bundle | null {
+  const parallel = neighbours.filter((other) => isParallel(link, other));
+  return parallel.length > 0 ? makeBundle([link].concat(parallel)) : null;
 }
 
 /** The direction from one port at which a link is drawn to the other. */
@@ -129,9 +126,8 @@ function spread({ links, offsets }: Bundle): void {
 /** Has the links that are parallel to one make way for it, unless they already do. */
 export function joinBundle(link: Link): Bundle | null {
   if (isBundled(link)) return bundles.get(link)!;
-  const { fromNode, toNode } = link;
-  const links = fromNode && toNode && sharesNodes(link, fromNode, toNode) ? findParallel(link) : null;
-  return links && makeBundle(links);
+  const neighbours = findNeighbours(link);
+  return neighbours ? bundleWith(link, neighbours) : null;
 }
 
 /** How far a link bends to keep clear of those parallel to it, or NaN if there are none. */
