@@ -36,7 +36,13 @@ function geometryOf(path: string): Geometry {
   return Geometry.parse(moved(framed, (x, y) => [x, y + reach])).freeze();
 }
 
-export function arrowheads(): Record<string, Geometry> {
+/** Few diagrams use more than one or two arrowheads, so each is made when it is first asked for. */
+function onDemand(path: string): () => Geometry {
+  let geometry: Geometry | undefined;
+  return () => (geometry ??= geometryOf(path));
+}
+
+export function arrowheads(): Record<string, () => Geometry> {
   const standard = 'F M0,-4 L8,0 0,4 2.5,0z';
   const triangle = 'F M0,-4 L8,0 0,4z';
   const open = 'M0,-4 L8,0 0,4';
@@ -129,5 +135,5 @@ export function arrowheads(): Record<string, Geometry> {
     OpenRightTriangleTop: rightTop,
     OpenRightTriangleBottom: upsideDown(rightTop),
   };
-  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, geometryOf(path)]));
+  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, onDemand(path)]));
 }

@@ -45,7 +45,7 @@ export let definitionCount = 0;
 
 let builtIn: Set<FigureGenerator> | undefined;
 let figureTable: NameTable<FigureGenerator> | undefined;
-let arrowheadTable: NameTable<Geometry> | undefined;
+let arrowheadTable: NameTable<() => Geometry> | undefined;
 
 function figures(): NameTable<FigureGenerator> {
   if (figureTable) return figureTable;
@@ -54,7 +54,7 @@ function figures(): NameTable<FigureGenerator> {
   return (figureTable = new NameTable(all));
 }
 
-const heads = (): NameTable<Geometry> => (arrowheadTable ??= new NameTable(arrowheads()));
+const heads = (): NameTable<() => Geometry> => (arrowheadTable ??= new NameTable(arrowheads()));
 
 function checkName(name: unknown, sort: string): void {
   if (typeof name === 'string' && name !== '' && name.toLowerCase() !== 'none') return;
@@ -80,9 +80,12 @@ export function defineFigure(name: string, definition: string | FigureGenerator)
   figures().set(name, generator);
 }
 
-export const findArrowhead = (name: string): Geometry | undefined => (name === '' ? undefined : heads().get(name));
+export const findArrowhead = (name: string): Geometry | undefined => (name === '' ? undefined : heads().get(name)?.());
 
-export const arrowheadGeometries = (): GoMap<string, Geometry> => heads().snapshot();
+export const arrowheadGeometries = (): GoMap<string, Geometry> =>
+  heads()
+    .snapshot()
+    .map(({ value }) => value());
 
 export function defineArrowhead(name: string, definition: Geometry | string): void {
   checkName(name, 'an arrowhead');
@@ -90,5 +93,6 @@ export function defineArrowhead(name: string, definition: Geometry | string): vo
   if (!(geometry instanceof Geometry)) {
     throw new TypeError(`The arrowhead "${name}" needs a Geometry or a path, not ${describeValue(definition)}.`);
   }
-  heads().set(name, geometry.copy().freeze());
+  const frozen = geometry.copy().freeze();
+  heads().set(name, () => frozen);
 }
