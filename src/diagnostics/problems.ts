@@ -57,15 +57,3 @@ export function guarded<T>(source: object | null, what: string, action: () => T)
     return undefined;
   }
 }
-
-/** Calls a handler of the app's, if it has set one, as {@link guarded} does. The caller then needs no closure. */
-export function callHandler<A, B, C>(
-  source: object | null,
-  what: string,
-  handler: ((first: A, second: B, third: C) => void) | null,
-  first: A,
-  second: B,
-  third: C,
-): void {
-  if (handler) guarded(source, what, handler.bind(undefined, first, second, third));
-}

@@ -16,8 +16,6 @@ export class Figure {
   readonly arrowhead: Geometry | null;
   readonly generator: FigureGenerator;
   readonly isBuiltIn: boolean;
-  /** Whether it is known to stay within the size that it is asked for. */
-  readonly keepsToSize: boolean;
   readonly parameter1: number;
   readonly parameter2: number;
   readonly #definitionCount = definitionCount;
@@ -27,7 +25,6 @@ export class Figure {
     this.arrowhead = arrow === 'None' ? null : (findArrowhead(arrow) ?? NOTHING);
     this.generator = findFigure(figure)!;
     this.isBuiltIn = isBuiltInFigure(this.generator);
-    this.keepsToSize = this.isBuiltIn && !this.arrowhead && Number.isNaN(parameter1) && Number.isNaN(parameter2);
     this.parameter1 = parameter1;
     this.parameter2 = parameter2;
   }

@@ -549,7 +549,8 @@ export class Panel extends GraphObject {
     union.width = box.naturalWidth;
     union.height = box.naturalHeight;
     type.arrange(this, this[elements], union);
-    spareUnion = union;
+    // A program's own layout may have kept it.
+    if (BUILT_IN_LAYOUTS[type.name as 'Auto'] === type) spareUnion = union;
   }
 
   /** @internal */

@@ -36,7 +36,7 @@ export type Interior = Readonly<Pick<Geometry, 'spot1' | 'spot2' | 'defaultStret
 /** Gives a shape's Interior at a natural size. */
 export const interiorAt = Symbol('interiorAt');
 
-/** A getter that tells whether a shape's geometry may leave its natural bounds. */
+/** A getter that tells whether a shape's geometry may leave its natural bounds, as no built-in figure does. */
 export const mayStray = Symbol('mayStray');
 
 /** The size of a figure that nothing else sizes. */
@@ -65,9 +65,9 @@ export class Shape extends GraphObject {
   /** Makes it the arrowhead of that name at the "from" end of its link. */
   @property(arrowheadName, 'None', Affects.Size | Affects.Overhang) declare fromArrow: string;
   /** A number that the figure interprets, such as a corner radius. */
-  @property(kinds.number, NaN, Affects.Size | Affects.Overhang) declare parameter1: number;
+  @property(kinds.number, NaN, Affects.Size) declare parameter1: number;
   /** A second number that the figure interprets. */
-  @property(kinds.number, NaN, Affects.Size | Affects.Overhang) declare parameter2: number;
+  @property(kinds.number, NaN, Affects.Size) declare parameter2: number;
   /** The top-left corner of the area that an Auto panel's content goes in. By default, the geometry's. */
   @property(kinds.spot, Spot.Default, Affects.Size) declare spot1: Spot;
   /** The bottom-right corner of that area. */
@@ -275,7 +275,7 @@ export class Shape extends GraphObject {
 
   /** @internal */
   get [mayStray](): boolean {
-    return this.#given !== null || !this.#figure.keepsToSize;
+    return this.#ownGeometry !== null || !this.#figure.isBuiltIn;
   }
 
   /** @internal */

@@ -201,10 +201,8 @@ export abstract class Connection extends Part {
   #portChanged(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
     this[state].host?.mark(this, Stale.Visibility);
     this[endChanged](oldNode);
-    // A link that is being made for data has just told its layout, and tells its handlers once it has that data.
-    if (this.data === null && this[state].source !== null) return;
     this.invalidateLayout(LayoutConditions.Added);
-    this.#announceEnd(isFrom, oldNode, oldPortId);
+    if (this.data !== null || this[state].source === null) this.#announceEnd(isFrom, oldNode, oldPortId);
   }
 
   #announceEnd(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {

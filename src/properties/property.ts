@@ -64,6 +64,14 @@ function merged(values: Values): Values {
   return [all];
 }
 
+/** Unlike push, this leaves no spare capacity, which would cost more than the values. */
+function withOwn(values: Values, spec: PropertySpec, value: unknown): Values {
+  if (values.length === 1) return [values[0], spec, value];
+  if (values.length === 3) return [values[0], values[1], values[2], spec, value];
+  const longer = values.toSpliced(values.length, 0, spec, value) as Values;
+  return values.length > 2 * MOST_OWN_VALUES ? merged(longer) : longer;
+}
+
 const table = Symbol('table');
 const EMPTY_TABLE: Table = { specs: new Map(), pristine: [[]] };
 
@@ -103,14 +111,7 @@ export class PropertyOwner {
         values[at + 1] = value;
         return;
       }
-      // Unlike push, this leaves no spare capacity, which would cost more than the values.
-      const longer =
-        values.length === 1
-          ? [values[0], spec, value]
-          : values.length === 3
-            ? [values[0], values[1], values[2], spec, value]
-            : values.toSpliced(values.length, 0, spec, value);
-      owner.#values = values.length > 2 * MOST_OWN_VALUES ? merged(longer as Values) : (longer as Values);
+      owner.#values = withOwn(values, spec, value);
     };
     share = (source, copy) => {
       if (source.#values.length > 1) source.#values = merged(source.#values);

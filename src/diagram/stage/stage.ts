@@ -1,4 +1,4 @@
-import { callHandler, reportFailure } from '../../diagnostics/problems.js';
+import { guarded, reportFailure } from '../../diagnostics/problems.js';
 import type { Layout } from '../../layouts/layout.js';
 import { ChangeType } from '../../model/changed-event.js';
 import { triggered } from '../../objects/animation/hooks.js';
@@ -262,6 +262,7 @@ export class Stage implements PartHost, Scene {
     if (old !== layer) old?.[stack].delete(part);
     layer?.[stack].add(part);
     part[state].layer = layer;
-    if (old !== layer) callHandler(this.diagram, 'layerChanged', part.layerChanged, part, old, layer);
+    const { layerChanged } = part;
+    if (layerChanged && old !== layer) guarded(this.diagram, 'layerChanged', layerChanged.bind(null, part, old, layer));
   }
 }

@@ -67,8 +67,8 @@ export function spotPoint(
 }
 
 /** The point that a link with an undirected spot aims at. */
-export function focusOf(port: GraphObject, spot: Spot, result = new Point()): Point {
-  return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result) : centerOf(port, result);
+export function focusOf(port: GraphObject, spot: Spot): Point {
+  return spot.isSpot() ? spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, new Point()) : centerOf(port);
 }
 
 /** The nearest of the four headings to an angle. */

@@ -41,8 +41,6 @@ const DEFAULT_END_SEGMENT = 10;
 /** The middle of a curve is only this share of the way out to its control points. */
 const CURVE_SHARE = 0.75;
 
-const scratch = new Point();
-
 /** A part that connects two nodes. Its first shape is drawn along its route, and its other elements are labels. */
 export class Link extends LinkSettings {
   /** @internal */
@@ -297,8 +295,8 @@ export class Link extends LinkSettings {
   ): Point {
     if (spot.isSide()) return slotPoint(slotOf(this, node, port, spot, isFrom), result);
     if (!isUndirected(spot)) return spotPoint(port, spot.x, spot.y, spot.offsetX, spot.offsetY, result);
+    const focus = focusOf(port, spot);
     const other = this.#otherPoint(isFrom, otherNode, otherPort);
-    const focus = focusOf(port, spot, scratch);
     const toward = isOrthogonal ? stepFrom(focus, this.#headingToward(port, other, isFrom, otherPort)) : other;
     return this.getLinkPointFromPoint(node, port, focus, toward, isFrom, result);
   }
