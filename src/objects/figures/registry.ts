@@ -29,6 +29,10 @@ class NameTable<T> {
     for (const spelling of [...this.#spellingsOf(name), name]) this.#values.set(spelling, value);
   }
 
+  names(): Iterable<string> {
+    return this.#values.keys();
+  }
+
   snapshot(): GoMap<string, T> {
     const map = new GoMap<string, T>();
     for (const [name, value] of this.#values) map.set(name, value);
@@ -63,6 +67,8 @@ function checkName(name: unknown, sort: string): void {
 
 export const findFigure = (name: string): FigureGenerator | undefined => figures().get(name);
 
+export const figureNames = (): Iterable<string> => figures().names();
+
 export const figureGenerators = (): GoMap<string, FigureGenerator> => figures().snapshot();
 
 /** Whether the generator is ours, and so depends only on the size and the two parameters. */
@@ -81,6 +87,8 @@ export function defineFigure(name: string, definition: string | FigureGenerator)
 }
 
 export const findArrowhead = (name: string): Geometry | undefined => (name === '' ? undefined : heads().get(name)?.());
+
+export const arrowheadNames = (): Iterable<string> => heads().names();
 
 export const arrowheadGeometries = (): GoMap<string, Geometry> =>
   heads()
