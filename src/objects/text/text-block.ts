@@ -19,7 +19,7 @@ import { TextFormat, TextOverflow, Wrap } from './enumerations.js';
 import { ROUNDING } from './line-breaking.js';
 import { NO_SPACING, pixelsOf, spacing } from './spacing.js';
 import { drawText } from './text-drawing.js';
-import { fitText, type FittedText, linePitch, textsOf } from './text-fit.js';
+import { fitText, type FittedText, linePitch } from './text-fit.js';
 import { type LineOffset, typography } from './typography.js';
 
 const lineLimit = kinds.numberWhere('a number of 1 or more', (value) => value >= 1);
