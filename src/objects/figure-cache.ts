@@ -1,5 +1,6 @@
 /** Shapes of the same figure and size share one Geometry, and with it its path, bounds and flattening. */
 import { Geometry } from '../geometry/geometry.js';
+import { isSteady } from './figures/generator.js';
 import {
   definitionCount,
   type FigureGenerator,
@@ -10,6 +11,7 @@ import {
 import type { Shape } from './shape.js';
 
 const NOTHING = new Geometry().freeze();
+const SAMPLE_SIZE = 100;
 
 /** What the names and numbers of a shape stand for. It is looked up once, and copies of the shape share it. */
 export class Figure {
@@ -18,15 +20,19 @@ export class Figure {
   readonly isBuiltIn: boolean;
   readonly parameter1: number;
   readonly parameter2: number;
+  /** The geometry at some size, if that has the spots and the stretch of every size. */
+  readonly sample: Geometry | null;
   readonly #definitionCount = definitionCount;
 
-  constructor({ figure, toArrow, fromArrow, parameter1, parameter2 }: Shape) {
+  constructor(shape: Shape) {
+    const { figure, toArrow, fromArrow, parameter1, parameter2 } = shape;
     const arrow = toArrow === 'None' ? fromArrow : toArrow;
     this.arrowhead = arrow === 'None' ? null : (findArrowhead(arrow) ?? NOTHING);
     this.generator = findFigure(figure)!;
     this.isBuiltIn = isBuiltInFigure(this.generator);
     this.parameter1 = parameter1;
     this.parameter2 = parameter2;
+    this.sample = isSteady(this.generator) ? sharedFigure(this, shape, SAMPLE_SIZE, SAMPLE_SIZE) : null;
   }
 
   /** False once a program has given any name another meaning. */

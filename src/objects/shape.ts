@@ -232,11 +232,11 @@ export class Shape extends GraphObject {
     return own === GeometryStretch.Default ? geometry.defaultStretch : own;
   }
 
-  #measureFigure(room: Room): void {
+  #measureFigure(room: Room, figure: Figure): void {
     const box = this[frame];
     box.naturalX = box.naturalY = 0;
     room.settle(box, DEFAULT_SIZE, DEFAULT_SIZE);
-    let geometry = this.#figureAt(box.naturalWidth, box.naturalHeight);
+    let geometry = figure.sample ?? this.#figureAt(box.naturalWidth, box.naturalHeight);
     if (this.#stretchOf(geometry) === GeometryStretch.Uniform && box.naturalWidth !== box.naturalHeight) {
       const side =
         room.hasFixedWidth === room.hasFixedHeight
@@ -248,7 +248,7 @@ export class Shape extends GraphObject {
       if (!(this.height >= 0)) box.naturalHeight = side;
       this.#fitted = geometry = this.#figureAt(side, side);
     }
-    if (!this.#figure.isBuiltIn) this.#fitted = geometry;
+    if (!figure.isBuiltIn) this.#fitted = geometry;
   }
 
   #measureGeometry(room: Room, geometry: Geometry): void {
@@ -280,7 +280,8 @@ export class Shape extends GraphObject {
 
   /** @internal */
   [interiorAt](width: number, height: number): Interior {
-    const geometry = this.#ownGeometry ?? this.#figureAt(width, height);
+    const figure = this.#figure;
+    const geometry = this.#given ?? figure.arrowhead ?? figure.sample ?? this.#figureAt(width, height);
     const { spot1, spot2 } = this;
     const isUnset =
       spot1 === Spot.Default && spot2 === Spot.Default && this.geometryStretch === GeometryStretch.Default;
@@ -314,10 +315,11 @@ export class Shape extends GraphObject {
 
   /** @internal */
   override [measureContent](room: Room): void {
-    const own = this.#ownGeometry;
+    const figure = this.#figure;
+    const own = this.#given ?? figure.arrowhead;
     this.#fitted = null;
     if (own) this.#measureGeometry(room, own);
-    else this.#measureFigure(room);
+    else this.#measureFigure(room, figure);
   }
 
   /** @internal */

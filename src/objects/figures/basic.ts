@@ -8,6 +8,7 @@ import {
   type FigureGenerator,
   type Figures,
   parameter,
+  steady,
   stretched,
   uniform,
   withInsets,
@@ -100,9 +101,9 @@ export function basicFigures(): Figures {
   const triangleUp = stretched('F M50 0 L100 100 H0z', [25, 50, 75, 100]);
   const lineH = stretched('M0 50 H100');
   return {
-    None: rectangle,
-    Rectangle: rectangle,
-    Square: uniform(rectangle),
+    None: steady(rectangle),
+    Rectangle: steady(rectangle),
+    Square: uniform(steady(rectangle)),
     RoundedRectangle: rounded(ALL_FOUR),
     Border: rounded(ALL_FOUR),
     RoundedTopRectangle: rounded(3),
@@ -110,8 +111,8 @@ export function basicFigures(): Figures {
     RoundedBottomRectangle: rounded(12),
     RoundedLeftRectangle: rounded(9),
     Capsule: capsule,
-    Ellipse: ellipse,
-    Circle: uniform(ellipse),
+    Ellipse: steady(ellipse),
+    Circle: uniform(steady(ellipse)),
     Diamond: stretched('F M50 0 L100 50 50 100 0 50z', [25, 25, 75, 75]),
     Triangle: triangleUp,
     TriangleUp: triangleUp,

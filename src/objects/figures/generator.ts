@@ -12,6 +12,18 @@ export type Figures = Record<string, FigureGenerator>;
 /** The left, top, right and bottom edges of the area for content, in hundredths of the figure. */
 export type Interior = readonly [number, number, number, number];
 
+const steadyGenerators = new WeakSet<FigureGenerator>();
+
+/** Declares that a figure has the same spots at any size, so that a shape is measured without making its geometry. */
+export function steady(generator: FigureGenerator): FigureGenerator {
+  steadyGenerators.add(generator);
+  return generator;
+}
+
+export function isSteady(generator: FigureGenerator): boolean {
+  return steadyGenerators.has(generator);
+}
+
 export function withInterior(geometry: Geometry, [left, top, right, bottom]: Interior): Geometry {
   geometry.spot1 = new Spot(left / 100, top / 100);
   geometry.spot2 = new Spot(right / 100, bottom / 100);
@@ -32,16 +44,19 @@ export function parameter(value: number | undefined, fallback: number, most: num
 
 /** A figure from a path in a box of 100 by 100, which stretches to the shape's size. */
 export function stretched(path: string, interior: Interior = [0, 0, 100, 100]): FigureGenerator {
-  return (_shape, width, height) => withInterior(Geometry.parse(path).scale(width / 100, height / 100), interior);
+  return steady((_shape, width, height) =>
+    withInterior(Geometry.parse(path).scale(width / 100, height / 100), interior),
+  );
 }
 
 /** The same figure, but as wide as it is high unless the shape says otherwise. */
 export function uniform(generator: FigureGenerator): FigureGenerator {
-  return (shape, width, height) => {
+  const squared: FigureGenerator = (shape, width, height) => {
     const geometry = generator(shape, width, height);
     geometry.defaultStretch = GeometryStretch.Uniform;
     return geometry;
   };
+  return isSteady(generator) ? steady(squared) : squared;
 }
 
 /** The path of a whole ellipse, by its centre and radii. */

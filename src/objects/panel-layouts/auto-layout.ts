@@ -73,7 +73,7 @@ export class AutoLayout extends PanelLayout {
       this.#fit(main, trial, elements, width, height, minWidth, minHeight);
       // The interior of some figures, such as a capsule, depends on their size.
       const actual = interiorOf(main, main[frame].naturalWidth, main[frame].naturalHeight);
-      if (!actual.spot1.equals(trial.spot1) || !actual.spot2.equals(trial.spot2)) {
+      if (actual !== trial && !(actual.spot1.equals(trial.spot1) && actual.spot2.equals(trial.spot2))) {
         this.#fit(main, actual, elements, width, height, minWidth, minHeight);
       }
     }
