@@ -7,6 +7,7 @@
  */
 import { classNameOf, describeValue, didYouMean } from '../diagnostics/wording.js';
 import { type Kind, REFUSED } from './kinds.js';
+import { merged, type Values, withOwn } from './values.js';
 
 /** What a change of a property makes stale. The owner's {@link propertyChanged} acts on it. */
 export enum Affects {
@@ -46,37 +47,14 @@ export interface Field {
 /** Called on the owner after a property took a new value. */
 export const propertyChanged = Symbol('propertyChanged');
 
-/**
- * The shared values by slot, and then an object's own specs and values, alternating. One that holds none of the
- * latter is never changed, so objects share it too.
- */
-type Values = [shared: unknown[], ...own: unknown[]];
-
 interface Table {
   readonly specs: Map<string, PropertySpec>;
   /** The values of an object of which no property has been set. */
   readonly pristine: Values;
 }
 
-function merged(values: Values): Values {
-  const all = values[0].slice();
-  for (let i = 1; i < values.length; i += 2) all[(values[i] as PropertySpec).slot] = values[i + 1];
-  return [all];
-}
-
-/** Unlike push, this leaves no spare capacity, which would cost more than the values. */
-function withOwn(values: Values, spec: PropertySpec, value: unknown): Values {
-  if (values.length === 1) return [values[0], spec, value];
-  if (values.length === 3) return [values[0], values[1], values[2], spec, value];
-  const longer = values.toSpliced(values.length, 0, spec, value) as Values;
-  return values.length > 2 * MOST_OWN_VALUES ? merged(longer) : longer;
-}
-
 const table = Symbol('table');
 const EMPTY_TABLE: Table = { specs: new Map(), pristine: [[]] };
-
-/** An object keeps this many changed values beside the shared ones, before it takes a full set of its own. */
-const MOST_OWN_VALUES = 6;
 
 let readerOf: (spec: PropertySpec) => Field['get'];
 let write: (owner: PropertyOwner, spec: PropertySpec, value: unknown) => void;
