@@ -16,8 +16,8 @@ const TOLERANCE = 0.1;
  */
 export class AdvanceTable {
   readonly #measure: (text: string) => number;
-  /** A row for each preceding character, and a last one for none. */
-  readonly #rows: (Float32Array | undefined)[] = new Array<undefined>(COUNT + 1).fill(undefined);
+  /** A row for each preceding character, and a last one for none. Pairs that have not occurred have zero. */
+  readonly #advances = new Float32Array((COUNT + 1) * COUNT);
 
   private constructor(measure: (text: string) => number) {
     this.#measure = measure;
@@ -36,22 +36,19 @@ export class AdvanceTable {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < FIRST || code > LAST || (previous === LETTER_F - FIRST && JOINS_F.has(code))) return NaN;
-      width += this.#rowWith(previous, code - FIRST)[code - FIRST];
+      width += this.#advances[previous * COUNT + code - FIRST] || this.#learn(previous, code - FIRST);
       previous = code - FIRST;
     }
     return width;
   }
 
-  /** The advances after one character, with that of the next among them. */
-  #rowWith(previous: number, next: number): Float32Array {
-    const row = (this.#rows[previous] ??= new Float32Array(COUNT).fill(NaN));
-    if (Number.isNaN(row[next])) {
-      row[next] =
-        previous === COUNT
-          ? this.#measure(String.fromCharCode(next + FIRST))
-          : this.#measure(String.fromCharCode(previous + FIRST, next + FIRST)) -
-            this.#rowWith(COUNT, previous)[previous];
-    }
-    return row;
+  /** Measures how far a character advances after another. */
+  #learn(previous: number, next: number): number {
+    const index = previous * COUNT + next;
+    this.#advances[index] ||=
+      previous === COUNT
+        ? this.#measure(String.fromCharCode(next + FIRST))
+        : this.#measure(String.fromCharCode(previous + FIRST, next + FIRST)) - this.#learn(COUNT, previous);
+    return this.#advances[index];
   }
 }

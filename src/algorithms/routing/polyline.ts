@@ -39,14 +39,17 @@ export function lengthOf(line: Polyline): number {
 }
 
 export function boundsOf(line: Polyline): Box {
-  const box = { minX: line[0], minY: line[1], maxX: line[0], maxY: line[1] };
+  let minX = line[0];
+  let minY = line[1];
+  let maxX = minX;
+  let maxY = minY;
   for (let i = 2; i < line.length; i += 2) {
-    box.minX = Math.min(box.minX, line[i]);
-    box.maxX = Math.max(box.maxX, line[i]);
-    box.minY = Math.min(box.minY, line[i + 1]);
-    box.maxY = Math.max(box.maxY, line[i + 1]);
+    minX = Math.min(minX, line[i]);
+    maxX = Math.max(maxX, line[i]);
+    minY = Math.min(minY, line[i + 1]);
+    maxY = Math.max(maxY, line[i + 1]);
   }
-  return box;
+  return { minX, minY, maxX, maxY };
 }
 
 export function inflated({ minX, minY, maxX, maxY }: Box, spread: number): Box {
