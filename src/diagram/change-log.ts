@@ -60,6 +60,11 @@ export class ChangeLog {
     this.#engine.diagram.raiseDiagramEvent('Modified');
   }
 
+  /** Whether the history or a listener hears of the changes that are made now. */
+  get isHeard(): boolean {
+    return !this.#engine.diagram.skipsUndoManager || this.listeners.size > 0;
+  }
+
   /** Notes a change to the model or to an object, which the history may not hold. */
   noteChange(): void {
     const { undoManager, skipsUndoManager } = this.#engine.diagram;
@@ -75,8 +80,8 @@ export class ChangeLog {
     oldParam: unknown = null,
     newParam: unknown = null,
   ): void {
+    if (!this.isHeard) return;
     const { diagram } = this.#engine;
-    if (diagram.skipsUndoManager && this.listeners.size === 0) return;
     const { undoManager } = diagram;
     // A change outside a transaction, such as a hover effect, is nothing that the user would want to undo.
     const counts =

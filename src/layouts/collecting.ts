@@ -42,10 +42,16 @@ export function partsOf(subject: LayoutSubject): Part[] {
 }
 
 /** The parts that can be laid out and are wanted, in order, with the members of groups that have no layout in their stead. */
-export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => boolean = () => true): Part[] {
+export function partsToLayOut(subject: LayoutSubject, isWanted?: (part: Part) => boolean): Part[] {
+  const found = chooseParts(partsOf(subject), isWanted);
+  return isGroup(subject) || isDiagram(subject) ? found : [...new Set(found)];
+}
+
+/** The same, but a part that is given twice, or also by its group, is listed twice. */
+export function chooseParts(parts: readonly Part[], isWanted?: (part: Part) => boolean): Part[] {
   const found: Part[] = [];
   const take = (part: Part): void => {
-    if (isWanted(part) && part.canLayout() && !isTooLarge(part)) found.push(part);
+    if ((!isWanted || isWanted(part)) && part.canLayout() && !isTooLarge(part)) found.push(part);
   };
   const open = (group: Part): void => {
     const pending = [group];
@@ -56,6 +62,6 @@ export function partsToLayOut(subject: LayoutSubject, isWanted: (part: Part) => 
       for (const member of members.reverse()) pending.push(member);
     }
   };
-  partsOf(subject).forEach((part) => (isTransparent(part) ? open : take)(part));
-  return isGroup(subject) || isDiagram(subject) ? found : [...new Set(found)];
+  parts.forEach((part) => (isTransparent(part) ? open(part) : take(part)));
+  return found;
 }

@@ -25,6 +25,7 @@ import { Flip, GeometryStretch, ImageStretch, Orientation, Stretch } from './enu
 import { Frame, type Room } from './frame.js';
 import { IN_FRAME } from './frame-fields.js';
 import {
+  absorbs,
   attachments,
   containsLocal,
   drawContent,
@@ -256,7 +257,7 @@ export abstract class GraphObject extends Bindable {
     return this.desiredSize.width;
   }
   set width(value: number) {
-    this.desiredSize = new Size(checked(this, 'width', kinds.length, value ?? NaN), this.desiredSize.height).freeze();
+    this.#resize('width', checked(this, 'width', kinds.length, value ?? NaN), this.desiredSize.height);
   }
 
   /** The height of {@link desiredSize}. */
@@ -265,7 +266,7 @@ export abstract class GraphObject extends Bindable {
     return this.desiredSize.height;
   }
   set height(value: number) {
-    this.desiredSize = new Size(this.desiredSize.width, checked(this, 'height', kinds.length, value ?? NaN)).freeze();
+    this.#resize('height', this.desiredSize.width, checked(this, 'height', kinds.length, value ?? NaN));
   }
 
   /** The part at the root of its visual tree. For a part, itself. */
@@ -391,6 +392,16 @@ export abstract class GraphObject extends Bindable {
     box.traits = this[frame].traits;
   }
 
+  /** Changes one side of {@link desiredSize}, which has been checked. */
+  #resize(side: 'width' | 'height', width: number, height: number): void {
+    const box = this[frame];
+    const old = box.traits.desiredSize;
+    if (Object.is(old.width, width) && Object.is(old.height, height)) return;
+    box.traits = box.traits.with('desiredSize', new Size(width, height).freeze());
+    this[notify]('desiredSize', Affects.Size, old, box.traits.desiredSize);
+    propagateChange(this, side);
+  }
+
   /** @internal */
   override [propertyChanged](spec: PropertySpec, oldValue: unknown, newValue: unknown): void {
     this[notify](spec.name, spec.affects, oldValue, newValue);
@@ -402,7 +413,7 @@ export abstract class GraphObject extends Bindable {
   /** @internal */
   [notify](name: string, affects: number, oldValue: unknown, newValue: unknown): void {
     const part = this.part;
-    part?.[objectChanged](this, name, affects, oldValue, newValue);
+    if (part && !part[absorbs](this, affects)) part[objectChanged](this, name, affects, oldValue, newValue);
     propagateChange(this, name);
     if (this[attachments].triggers.length > 0) part?.[owner]?.triggerAnimation(this, name, oldValue, newValue);
   }

@@ -25,6 +25,10 @@ export const takeArgument = Symbol('takeArgument');
 
 /** The ObjectOwner of a part that is in a diagram, and otherwise null. */
 export const owner = Symbol('owner');
+/** Whether a node has any port but itself. */
+export const hasPorts = Symbol('hasPorts');
+/** Asks a part whether the work that it waits for covers a change anyway, so that it need not be told. */
+export const absorbs = Symbol('absorbs');
 /** Called on a part after an object in it changed. */
 export const objectChanged = Symbol('objectChanged');
 

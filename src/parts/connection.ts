@@ -25,6 +25,8 @@ import { Part, permits } from './part.js';
 import { type Relationship, Stale } from './part-host.js';
 import {
   announceEnds,
+  awaitsFirstRoute,
+  connect,
   endChanged,
   foldedBy,
   hasRoute,
@@ -55,6 +57,10 @@ function enlist(node: Node, link: Link): void {
   else links.splice(index, 0, link);
 }
 
+function delist(node: Node, link: Link): void {
+  node[connectedLinks].splice(node[connectedLinks].lastIndexOf(link), 1);
+}
+
 /** The base of Link: what a link joins, as opposed to how it runs and looks. */
 export abstract class Connection extends Part {
   /** @internal */
@@ -82,6 +88,8 @@ export abstract class Connection extends Part {
 
   /** @internal */
   abstract get [hasRoute](): boolean;
+  /** @internal */
+  abstract get [awaitsFirstRoute](): boolean;
 
   static {
     giveRole(this, Role.Link);
@@ -174,30 +182,6 @@ export abstract class Connection extends Part {
     child?.[state].host?.mark(child, Stale.Folding);
   }
 
-  #connect(isFrom: boolean, node: Node | null): void {
-    const link = this as unknown as Link;
-    const old = isFrom ? this.#fromNode : this.#toNode;
-    const other = isFrom ? this.#toNode : this.#fromNode;
-    if (node === old) return;
-    const oldParent = parentEnd(this);
-    if (old) this.#treeChanged();
-    if (isFrom) this.#fromNode = node;
-    else this.#toNode = node;
-    if (old && old !== other) old[connectedLinks].splice(old[connectedLinks].lastIndexOf(link), 1);
-    if (node && node !== other) enlist(node, link);
-    // It has become a loop, which is curved even if its points stay as they are.
-    if (node && node === other) link.invalidateGeometry();
-    const parent = parentEnd(this);
-    // A new end matters to the tree only where something is hidden.
-    if (old || mayHide(parent) || this.getOtherNode(parent)?.[foldedBy]) this.#treeChanged();
-    regroupLink(this);
-    if (oldParent && oldParent !== parent) propagateChange(oldParent, 'isTreeLeaf');
-    if (parent) propagateChange(parent, 'isTreeLeaf');
-    const portId = isFrom ? this.fromPortId : this.toPortId;
-    this.#portChanged(isFrom, old, portId);
-    propagateChange(this, isFrom ? 'fromNode' : 'toNode');
-  }
-
   #portChanged(isFrom: boolean, oldNode: Node | null, oldPortId: string): void {
     this[state].host?.mark(this, Stale.Visibility);
     this[endChanged](oldNode);
@@ -225,9 +209,40 @@ export abstract class Connection extends Part {
   }
 
   /** @internal */
+  [connect](from: Node | null, to: Node | null): void {
+    const link = this as unknown as Link;
+    const oldFrom = this.#fromNode;
+    const oldTo = this.#toNode;
+    if (from === oldFrom && to === oldTo) return;
+    const oldParent = parentEnd(this);
+    const leaves = (oldFrom !== null && oldFrom !== from) || (oldTo !== null && oldTo !== to);
+    if (leaves) this.#treeChanged();
+    this.#fromNode = from;
+    this.#toNode = to;
+    if (oldFrom && oldFrom !== from && oldFrom !== to) delist(oldFrom, link);
+    if (oldTo && oldTo !== oldFrom && oldTo !== from && oldTo !== to) delist(oldTo, link);
+    if (from && from !== oldFrom && from !== oldTo) enlist(from, link);
+    if (to && to !== from && to !== oldFrom && to !== oldTo) enlist(to, link);
+    // It has become a loop, which is curved even if its points stay as they are.
+    if (from && from === to) link.invalidateGeometry();
+    const parent = parentEnd(this);
+    // A new end matters to the tree only where something is hidden.
+    if (leaves || mayHide(parent) || this.getOtherNode(parent)?.[foldedBy]) this.#treeChanged();
+    regroupLink(this);
+    if (oldParent && oldParent !== parent) propagateChange(oldParent, 'isTreeLeaf');
+    if (parent) propagateChange(parent, 'isTreeLeaf');
+    // A link that was made for data a moment ago waits for all its work as it is, and has no bindings at work yet.
+    if (this.data === null && this[state].source !== null && this[awaitsFirstRoute] && this[state].isNew) return;
+    if (from !== oldFrom) this.#portChanged(true, oldFrom, this.fromPortId);
+    if (from !== oldFrom) propagateChange(this, 'fromNode');
+    if (to !== oldTo) this.#portChanged(false, oldTo, this.toPortId);
+    if (to !== oldTo) propagateChange(this, 'toNode');
+  }
+
+  /** @internal */
   [announceEnds](): void {
-    if (this.#fromNode) this.#announceEnd(true, null, '');
-    if (this.#toNode) this.#announceEnd(false, null, '');
+    if (this.#fromNode && (this.fromPortChanged || this.#fromNode.linkConnected)) this.#callHandlers(true, null, '');
+    if (this.#toNode && (this.toPortChanged || this.#toNode.linkConnected)) this.#callHandlers(false, null, '');
   }
 
   /** @internal */
@@ -237,7 +252,8 @@ export abstract class Connection extends Part {
 
   /** @internal */
   override [relate](name: Relationship, value: unknown): void {
-    if (name === 'fromNode' || name === 'toNode') return this.#connect(name === 'fromNode', value as Node | null);
+    if (name === 'fromNode') return this[connect](value as Node | null, this.#toNode);
+    if (name === 'toNode') return this[connect](this.#fromNode, value as Node | null);
     if (name !== 'fromPortId' && name !== 'toPortId') return super[relate](name, value);
     const old = this[name];
     if (old === value) return;

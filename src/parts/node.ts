@@ -5,7 +5,7 @@ import { Margin } from '../geometry/margin.js';
 import { Rect } from '../geometry/rect.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import type { GraphObject, MarginLike } from '../objects/graph-object.js';
-import { connectedLinks, objectChanged } from '../objects/internals.js';
+import { absorbs, connectedLinks, hasPorts, objectChanged } from '../objects/internals.js';
 import { initializePanel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import { giveRole, isGroup, isLink, Role } from '../objects/roles.js';
@@ -25,6 +25,7 @@ import { regroupLink } from './membership.js';
 import { Part } from './part.js';
 import { type Relationship, Stale } from './part-host.js';
 import {
+  awaitsFirstRoute,
   boundsChanged,
   foldedBy,
   hostChanged,
@@ -343,7 +344,8 @@ export class Node extends Part {
   /** Has its links routed again, except those in `ignore`. */
   invalidateConnectedLinks(ignore?: { has(part: Part): boolean } | null): void {
     const links = this[connectedLinks];
-    for (let i = 0; i < links.length; i++) if (!ignore?.has(links[i])) links[i].invalidateRoute();
+    for (let i = 0; i < links.length; i++)
+      if (!links[i][awaitsFirstRoute] && !ignore?.has(links[i])) links[i].invalidateRoute();
   }
 
   /** Has the links between it and another node routed again. */
@@ -357,6 +359,12 @@ export class Node extends Part {
 
   override canLayout(): boolean {
     return super.canLayout() && this.#labeledLink === null;
+  }
+
+  protected override cloneProtected(copy: this): void {
+    super.cloneProtected(copy);
+    // Searching a template for ports once spares its copies the search.
+    copy.#ports = this[hasPorts] ? null : copy;
   }
 
   #leaves(link: Link, portId: string | null | undefined): boolean {
@@ -418,6 +426,18 @@ export class Node extends Part {
       else this.collapseTree();
     }
     if (this.treeExpandedChanged) guarded(this.diagram, 'treeExpandedChanged', () => this.treeExpandedChanged!(this));
+  }
+
+  /** @internal */
+  get [hasPorts](): boolean {
+    return (this.#ports ??= makePortTable(this)) !== this;
+  }
+
+  /** @internal */
+  override [absorbs](_object: GraphObject, affects: number): boolean {
+    const { host, isNew, needsMeasuring } = this[state];
+    const isLooks = affects === Affects.Size || affects === Affects.Paint;
+    return isLooks && isNew && needsMeasuring && this[connectedLinks].length === 0 && host?.isHeard === false;
   }
 
   /** @internal */

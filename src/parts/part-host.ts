@@ -30,6 +30,8 @@ export interface PartHost extends ObjectOwner {
   readonly isReplaying: boolean;
   /** Whether a tool is in the middle of its transaction. */
   readonly isInGesture: boolean;
+  /** Whether the history or a listener hears of the changes that are made now. */
+  readonly isHeard: boolean;
   /** Queues work for a part, and asks for an update. */
   mark(part: Part, work: Stale): void;
   /** Has the area that a part covers painted again. */

@@ -32,6 +32,10 @@ export const members = Symbol('members');
 export const labels = Symbol('labels');
 /** A getter that tells whether a link has a route that is up to date. */
 export const hasRoute = Symbol('hasRoute');
+/** Whether a link has no points yet and is queued for routing, so that nothing can put its route out of date. */
+export const awaitsFirstRoute = Symbol('awaitsFirstRoute');
+/** Gives a link both its nodes, without telling the model. */
+export const connect = Symbol('connect');
 /** Called on a link after one of its ends became another node or port, with the node that it has left, if any. */
 export const endChanged = Symbol('endChanged');
 /** Calls the handlers that a link made for data has held back until it had that data. */

@@ -11,7 +11,7 @@ import { ChangeType } from '../model/changed-event.js';
 import type { Key } from '../model/types.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import type { GraphObject } from '../objects/graph-object.js';
-import { elements, frame, objectChanged, owner, parent } from '../objects/internals.js';
+import { absorbs, elements, frame, objectChanged, owner, parent } from '../objects/internals.js';
 import { initializePanel, Panel } from '../objects/panel.js';
 import type { PanelLayout } from '../objects/panel-layouts/panel-layout.js';
 import { giveRole, isAdornment, isGroup, isLink, Role } from '../objects/roles.js';
@@ -505,6 +505,11 @@ export class Part extends Panel {
   }
 
   /** @internal */
+  [absorbs](_object: GraphObject, _affects: number): boolean {
+    return false;
+  }
+
+  /** @internal */
   [objectChanged](object: object, name: string | null, affects: number, oldValue: unknown, newValue: unknown): void {
     const own = this[state];
     const { host } = own;
@@ -559,7 +564,8 @@ export class Part extends Panel {
 
   /** @internal */
   [visibilityChanged](): void {
-    this[boundsChanged](false);
+    // A first measuring tells of the bounds anyway.
+    if (isMeasured(this) || this[state].group) this[boundsChanged](false);
     if (this[state].needsMeasuring) invalidateSize(this);
   }
 

@@ -3,7 +3,9 @@
  * the position follows. So the location alone is recorded for undo.
  */
 import { reportFailure } from '../diagnostics/problems.js';
+import { ORIGIN } from '../geometry/constants.js';
 import { Point } from '../geometry/point.js';
+import { Spot } from '../geometry/spot.js';
 import { propagateChange } from '../objects/binding/evaluate.js';
 import { localToAncestor, localToBox, spotInObject } from '../objects/coordinates.js';
 import { attachments, frame, notify } from '../objects/internals.js';
@@ -47,6 +49,7 @@ export function measurePart(part: Part): void {
 /** The way from a measured part's position to its location. The point is reused by the next call. */
 function locationOffset(part: Part): Point {
   const object = part.locationObject;
+  if (object === part && part.locationSpot === Spot.TopLeft && part[frame].angle === 0) return ORIGIN;
   localToBox(part, localToAncestor(object, part, spotInObject(object, part.locationSpot, scratch)));
   // An object that has never been visible has no place.
   if (Number.isNaN(scratch.x + scratch.y)) localToBox(part, spotInObject(part, part.locationSpot, scratch));

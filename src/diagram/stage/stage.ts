@@ -53,6 +53,10 @@ export class Stage implements PartHost, Scene {
     return this.#engine.cycle.isInGesture;
   }
 
+  get isHeard(): boolean {
+    return this.#engine.changes.isHeard;
+  }
+
   get writesBack(): boolean {
     return !this.isReplaying && !this.diagram.animationManager.isTicking;
   }

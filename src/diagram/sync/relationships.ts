@@ -11,7 +11,7 @@ import { objectionToJoining } from '../../parts/membership.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
 import type { Relationship } from '../../parts/part-host.js';
-import { announceEnds, labels, members, relate, state } from '../../parts/part-state.js';
+import { announceEnds, connect, labels, members, relate, state } from '../../parts/part-state.js';
 import { childEnd, parentEnd } from '../../parts/trees.js';
 import type { Needs } from '../engine.js';
 import type { DataParts } from './data-parts.js';
@@ -59,10 +59,8 @@ export class Relationships {
       if (key !== undefined && (child ?? other)[state].source) this.#wait(key, child ?? other);
     }
     if (isNode(part) && part.labeledLink?.[state].source) this.#wait(key, part.labeledLink);
-    if (isLink(part)) {
-      part[relate]('fromNode', null);
-      part[relate]('toNode', null);
-    } else {
+    if (isLink(part)) part[connect](null, null);
+    else {
       part[relate]('labeledLink', null);
       part[relate]('containingGroup', null);
     }
@@ -84,13 +82,10 @@ export class Relationships {
     const graph = asGraph(model);
     if (asTree(model)) this.#readParent(part, data);
     else if (graph && isLink(part)) {
-      part[relate](
-        'fromPortId',
-        graph.linkFromPortIdProperty === '' ? part.fromPortId : graph.getFromPortIdForLinkData(data),
-      );
-      part[relate]('toPortId', graph.linkToPortIdProperty === '' ? part.toPortId : graph.getToPortIdForLinkData(data));
-      this.#setEnd(part, 'fromNode', this.#nodeFor(graph.getFromKeyForLinkData(data), part));
-      this.#setEnd(part, 'toNode', this.#nodeFor(graph.getToKeyForLinkData(data), part));
+      if (graph.linkFromPortIdProperty !== '') part[relate]('fromPortId', graph.getFromPortIdForLinkData(data));
+      if (graph.linkToPortIdProperty !== '') part[relate]('toPortId', graph.getToPortIdForLinkData(data));
+      const from = this.#nodeFor(graph.getFromKeyForLinkData(data), part);
+      this.#setEnds(part, from, this.#nodeFor(graph.getToKeyForLinkData(data), part));
       if (graph.linkLabelKeysProperty !== '') this.#readLabels(part, graph.getLabelKeysForLinkData(data));
     } else if (graph) this.#readGroup(part, graph.getGroupKeyForNodeData(data));
   }
@@ -173,8 +168,8 @@ export class Relationships {
       if (!child![state].isNew) this.#parts.links.get(data)![route].note(Is.Doubted);
       return;
     }
-    link[relate]('fromNode', diagram.isTreePathToChildren ? parent : child);
-    link[relate]('toNode', diagram.isTreePathToChildren ? child : parent);
+    if (diagram.isTreePathToChildren) link[connect](parent, child as Node);
+    else link[connect](child as Node, parent);
   }
 
   #readGroup(part: Part, key: Key): void {
@@ -209,13 +204,13 @@ export class Relationships {
   }
 
   #disconnect(link: Link, node: Part): void {
-    if (link.fromNode === node) this.#setEnd(link, 'fromNode', null);
-    if (link.toNode === node) this.#setEnd(link, 'toNode', null);
+    this.#setEnds(link, link.fromNode === node ? null : link.fromNode, link.toNode === node ? null : link.toNode);
   }
 
   /** An end that loses its node stays where it is, so a link that was not kept up to date is routed first. */
-  #setEnd(link: Link, name: 'fromNode' | 'toNode', node: Node | null): void {
-    if (!node && link[name] && !this.#engine.stage.isReplaying && !link[state].isShown) link.updateRoute();
-    link[relate](name, node);
+  #setEnds(link: Link, from: Node | null, to: Node | null): void {
+    const losesNode = (!from && link.fromNode) || (!to && link.toNode);
+    if (losesNode && !this.#engine.stage.isReplaying && !link[state].isShown) link.updateRoute();
+    link[connect](from, to);
   }
 }

@@ -6,7 +6,7 @@ import { isLink, isNode } from '../../objects/roles.js';
 import type { Link } from '../../parts/link/link.js';
 import type { Node } from '../../parts/node.js';
 import type { Part } from '../../parts/part.js';
-import { partsOf, partsToLayOut } from '../collecting.js';
+import { chooseParts, partsOf } from '../collecting.js';
 import type { Layout } from '../layout.js';
 import { LayoutEdge } from './layout-edge.js';
 import { incoming, LayoutVertex, outgoing } from './layout-vertex.js';
@@ -46,7 +46,10 @@ export class LayoutNetwork {
 
   /** Adds vertexes for nodes, and edges for the links between them. A link into a group counts as a link to that group. */
   addParts(parts: GoIterable<Part> | Iterable<Part>, isTopLevelOnly = false, isWanted?: (part: Part) => boolean): void {
-    const all = partsToLayOut(isTopLevelOnly ? partsOf(parts).filter((part) => part.isTopLevel) : parts, isWanted);
+    const all = chooseParts(
+      isTopLevelOnly ? partsOf(parts).filter((part) => part.isTopLevel) : partsOf(parts),
+      isWanted,
+    );
     all.forEach((part) => isNode(part) && this.addNode(part));
     all.forEach((link) => {
       if (!isLink(link) || this.#edgeOf.has(link)) return;
@@ -150,7 +153,7 @@ export class LayoutNetwork {
 
   /** Removes the edges that start and end at the same vertex. */
   deleteSelfEdges(): void {
-    for (const edge of this.edges.toArray()) if (edge.fromVertex === edge.toVertex) this.deleteEdge(edge);
+    this.edges.toArray().forEach((edge) => edge.fromVertex === edge.toVertex && this.deleteEdge(edge));
   }
 
   /** Removes the vertexes and edges that stand for neither a part nor data. */

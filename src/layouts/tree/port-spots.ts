@@ -1,5 +1,6 @@
 import { busSide } from '../../algorithms/tree/branch.js';
 import { Spot } from '../../geometry/spot.js';
+import { hasPorts } from '../../objects/internals.js';
 import type { Link } from '../../parts/link/link.js';
 import { childEdges } from './structure.js';
 import { siblingIndex, type TreeVertex } from './tree-vertex.js';
@@ -13,26 +14,33 @@ export function angleToChild(parent: TreeVertex, child: TreeVertex): number {
   return side === 0 ? parent.angle : (parent.angle % 180 === 0 ? 90 : 0) + (side < 0 ? 180 : 0);
 }
 
-function setSpot(link: Link, isFrom: boolean, spot: Spot): void {
-  if ((isFrom ? link.fromSpot : link.toSpot) === spot) return;
-  const own = isFrom ? link.fromPort?.fromSpot : link.toPort?.toSpot;
-  // Where a node has several ports, each was put on its side for a reason.
-  if (own && !own.isNone() && !own.isDefault() && (isFrom ? link.fromNode : link.toNode)!.ports.count > 1) return;
-  if (isFrom) link.fromSpot = spot;
-  else link.toSpot = spot;
+/** Where a node has several ports, each was put on its side for a reason. */
+function keepsOwnSpot(link: Link, isFrom: boolean): boolean {
+  const own = isFrom ? link.fromPort!.fromSpot : link.toPort!.toSpot;
+  return !own.isNone() && !own.isDefault() && (isFrom ? link.fromNode : link.toNode)!.ports.count > 1;
+}
+
+function spotAtParent({ setsPortSpot, portSpot, angle }: TreeVertex): Spot | null {
+  if (!setsPortSpot) return null;
+  return portSpot.isDefault() ? FACING[angle / 90] : portSpot;
+}
+
+function spotAtChild(parent: TreeVertex, child: TreeVertex): Spot | null {
+  const { setsChildPortSpot, childPortSpot } = parent;
+  if (!setsChildPortSpot) return null;
+  return childPortSpot.isDefault() ? FACING[(angleToChild(parent, child) / 90 + 2) % 4] : childPortSpot;
 }
 
 /** Gives the links from a parent to its children the spots that its settings ask for. */
 export function setPortSpots(parent: TreeVertex, isDownward: boolean): void {
-  const { portSpot, childPortSpot } = parent;
   const edges = childEdges(parent, isDownward);
   for (let i = 0; i < edges.length; i++) {
     const { link, fromVertex, toVertex } = edges[i];
     const child = isDownward ? toVertex : fromVertex;
     if (!link || !child || child === parent) continue;
-    if (parent.setsPortSpot) setSpot(link, isDownward, portSpot.isDefault() ? FACING[parent.angle / 90] : portSpot);
-    if (!parent.setsChildPortSpot) continue;
-    const facing = FACING[(angleToChild(parent, child) / 90 + 2) % 4];
-    setSpot(link, !isDownward, childPortSpot.isDefault() ? facing : childPortSpot);
+    const from = isDownward ? spotAtParent(parent) : spotAtChild(parent, child);
+    const to = isDownward ? spotAtChild(parent, child) : spotAtParent(parent);
+    if (from && !(link.fromNode?.[hasPorts] && keepsOwnSpot(link, true))) link.fromSpot = from;
+    if (to && !(link.toNode?.[hasPorts] && keepsOwnSpot(link, false))) link.toSpot = to;
   }
 }

@@ -95,6 +95,9 @@ export function stepFrom(point: Point, heading: number): Point {
 
 /** The direction, in the port's own coordinates, in which a link leaves a spot: square to the nearest side. */
 export function spotDirection({ x, y }: Spot): number {
+  // Most spots are the middles of sides.
+  if (x === 0.5) return y > 0.5 ? 90 : y < 0.5 ? 270 : 0;
+  if (y === 0.5) return x < 0.5 ? 180 : 0;
   const across = Math.abs(x - 0.5) >= Math.abs(y - 0.5) - 1e-9 ? Math.sign(x - 0.5) : 0;
   const down = Math.abs(y - 0.5) >= Math.abs(x - 0.5) - 1e-9 ? Math.sign(y - 0.5) : 0;
   return angleOf(across, down);

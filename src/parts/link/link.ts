@@ -6,7 +6,7 @@ import { Point } from '../../geometry/point.js';
 import { Rect } from '../../geometry/rect.js';
 import { isUndirected, Spot } from '../../geometry/spot.js';
 import type { GraphObject } from '../../objects/graph-object.js';
-import { elements, frame, objectChanged, takeArgument } from '../../objects/internals.js';
+import { absorbs, elements, frame, objectChanged, takeArgument } from '../../objects/internals.js';
 import { route } from '../../objects/panel-layouts/link/laid-route.js';
 import { isPath, pathOf } from '../../objects/panel-layouts/link/link-panel-layout.js';
 import type { Shape } from '../../objects/shape.js';
@@ -14,7 +14,16 @@ import * as kinds from '../../properties/kinds.js';
 import { Affects, checked } from '../../properties/property.js';
 import type { Node } from '../node.js';
 import { Stale } from '../part-host.js';
-import { endChanged, hasRoute, hostChanged, labels, placeMeasured, state, visibilityChanged } from '../part-state.js';
+import {
+  awaitsFirstRoute,
+  endChanged,
+  hasRoute,
+  hostChanged,
+  labels,
+  placeMeasured,
+  state,
+  visibilityChanged,
+} from '../part-state.js';
 import { invalidateSize, isMeasured } from '../placement.js';
 import { bundleOffset, dissolveBundle, isBundled, roomNeededBy } from './bundles.js';
 import {
@@ -251,7 +260,7 @@ export class Link extends LinkSettings {
   }
 
   override ensureBounds(): void {
-    if (this[state].host) this.updateRoute();
+    if (this[state].host && !this[route].isCurrent) this.updateRoute();
     super.ensureBounds();
   }
 
@@ -350,8 +359,9 @@ export class Link extends LinkSettings {
 
   /** The length of one end segment. Orthogonal links that share a side get different lengths. */
   computeEndSegmentLength(node: Node | null, port: GraphObject | null, spot: Spot, isFrom: boolean): number {
-    const name = isFrom ? 'fromEndSegmentLength' : 'toEndSegmentLength';
-    const length = this[name] >= 0 ? this[name] : port && port[name] >= 0 ? port[name] : DEFAULT_END_SEGMENT;
+    let length = isFrom ? this.fromEndSegmentLength : this.toEndSegmentLength;
+    if (port && Number.isNaN(length)) length = isFrom ? port.fromEndSegmentLength : port.toEndSegmentLength;
+    if (Number.isNaN(length)) length = DEFAULT_END_SEGMENT;
     return node && port && spot.isSide() && this.isOrthogonal
       ? length + slotOf(this, node, port, spot, isFrom).stagger
       : length;
@@ -453,6 +463,18 @@ export class Link extends LinkSettings {
   /** @internal */
   get [hasRoute](): boolean {
     return this[route].is(Is.Valid);
+  }
+
+  /** @internal */
+  get [awaitsFirstRoute](): boolean {
+    return this[route].isBlank && (this[state].queued & Stale.Route) !== 0;
+  }
+
+  /** @internal */
+  override [absorbs](object: GraphObject, affects: number): boolean {
+    return (
+      object === this && affects === Affects.Route && this[awaitsFirstRoute] && this[state].host?.isHeard === false
+    );
   }
 
   /** @internal */

@@ -90,6 +90,16 @@ export class Route implements LaidRoute {
     this.#link = link;
   }
 
+  /** Whether it has never had points, and nothing is known about it. */
+  get isBlank(): boolean {
+    return this.#flags === 0 && this.coordinates === NO_POINTS;
+  }
+
+  /** Whether {@link update} would leave it as it is. */
+  get isCurrent(): boolean {
+    return (this.#flags & (Is.Valid | Is.Doubted)) === Is.Valid;
+  }
+
   get list(): List<Point> {
     return (this.#list ??= listOfKind(this.coordinates, this.#flags & KIND));
   }
