@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as go from '../../../src/core.js';
+import { isSteady } from '../../../src/objects/figures/generator.js';
 import { boundsOf, box, measured } from '../../support/scenes.js';
 
 const figures = [...go.Shape.getFigureGenerators().keys()];
@@ -31,6 +32,18 @@ describe('the figures', () => {
           expect(room.containsRect(bounds), `${name}(${value}) at ${width} by ${height} is ${bounds}`).to.be.true;
         }
       }
+    }
+  });
+
+  it('have the same spots and stretch at any size, if they are declared steady', () => {
+    const steady = figures.filter((name) => isSteady(go.Shape.getFigureGenerators().get(name)));
+    expect(steady).to.include.members(['Rectangle', 'Circle', 'Diamond']).and.not.include('RoundedRectangle');
+    for (const name of steady) {
+      const interiors = SIZES.map(([width, height]) => {
+        const { spot1, spot2, defaultStretch } = generate(name, width, height, { parameter1: width });
+        return `${spot1}, ${spot2}, ${defaultStretch}`;
+      });
+      expect(new Set(interiors).size, name).to.equal(1);
     }
   });
 
