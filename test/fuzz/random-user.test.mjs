@@ -68,6 +68,11 @@ for (const [title, editorName, steps] of [
     'rollBack 998 567 401 281, reconnect 187 535, dragHandle 160 27 899 769, removeData 475, removeData 844, ' +
       'dragHandle 213 321 454 968',
   ],
+  [
+    'a rollback does not revive the old route of a hidden link',
+    'graph none',
+    'foldTree 783, foldGroup 710, dragCopy 75 975 474 901, foldTree 514, rollBack 906 378 308 188, removeData 423, foldTree 200',
+  ],
 ]) {
   test(title, () => play(engineBench, editorName, steps.split(', ')));
 }

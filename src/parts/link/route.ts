@@ -49,6 +49,9 @@ const NO_POINTS: Polyline = [];
 /** The kind of route that each list was made from, for those that a model or a history may hold. */
 const kindsOfLists = new WeakMap<List<Point>, number>();
 
+/** The lists that were made for the history. */
+const records = new WeakSet<object>();
+
 function listOfKind(coordinates: Polyline, kind: number): List<Point> {
   const list = listOf(coordinates);
   kindsOfLists.set(list, kind);
@@ -63,7 +66,9 @@ function isSameLine(line: Polyline, other: Polyline): boolean {
 
 /** The history gives a route that can be computed as no points at all, which keeps it small. */
 function recordOf(line: Polyline, kind: number): List<Point> {
-  return listOfKind(kind & Is.Particular ? line : NO_POINTS, kind);
+  const list = listOfKind(kind & Is.Particular ? line : NO_POINTS, kind);
+  records.add(list);
+  return list;
 }
 
 function isShiftOf(line: Polyline, other: Polyline): boolean {
@@ -244,6 +249,8 @@ export class Route implements LaidRoute {
     if (list !== null && list === this.#list && this.is(Is.Valid)) return;
     if (this.is(Is.Computing) || this.#edits) return this.replace(coordinates);
     const before = this.coordinates;
+    // The data still holds a route that went out of date while it was hidden. Reading that again does not put it right.
+    if (this.is(Is.Shelved) && isSameLine(coordinates, before) && !(list && records.has(list))) return;
     const wasKind = this.#flags & KIND;
     const { host } = this.#link[state];
     this.replace(coordinates);

@@ -57,6 +57,24 @@ describe('the ends of a link', () => {
     expect(routeOf(link)).to.eql(shaped);
   });
 
+  for (const [cause, readAgain] of Object.entries({
+    'an update of the bindings': (diagram) => diagram.commit(() => diagram.updateAllTargetBindings()),
+    'an undone removal': (diagram, link) => {
+      diagram.commit(() => diagram.remove(link));
+      diagram.undoManager.undo();
+    },
+  })) {
+    it(`follow a node that moved while hidden, though ${cause} reads the old route from the data`, () => {
+      const { diagram, link, node, move } = scene(LEVEL, ['ab'], linkWith().bindTwoWay('points'));
+      diagram.commit(() => (link.points = [40, 10, 120, 70, 200, 10]));
+      diagram.commit(() => node('a').collapseTree());
+      move('b', 300, 0);
+      readAgain(diagram, link);
+      diagram.commit(() => node('a').expandTree());
+      expect(routeOf(diagram.links.first())).to.eql([40, 10, 300, 10]);
+    });
+  }
+
   for (const wasUndone of [false, true]) {
     it(`stay where a hidden link lost its node, ${wasUndone ? 'for the second time' : 'in a redo too'}`, () => {
       const { diagram, link, node, move } = scene(LEVEL, ['ab']);
